@@ -1,0 +1,12 @@
+//! Subcommands that run exhaustive searches and look after them.
+
+use crate::failure::Failure;
+
+#[derive(clap::Subcommand)]
+pub enum Command {}
+
+impl Command {
+    pub fn run(self) -> Result<(), Failure> {
+        match self {}
+    }
+}

@@ -1,0 +1,1 @@
+//! Algebraic constructions of complementary pairs, sets and codes.

@@ -1,0 +1,59 @@
+//! The three families of pairs, which differ in where the zone lies.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Error;
+
+/// Where the autocorrelation sums S(t) of a pair of length N vanish.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Family {
+    /// S(t) = 0 for 0 < t < Z.
+    Type1,
+    /// S(t) = 0 for N - Z < t < N.
+    Type2,
+    /// S(t) = 0 for 0 < t <= Z and for t >= N - Z, where the cross sums vanish too.
+    Cross,
+}
+
+impl Family {
+    /// Every family.
+    pub const ALL: [Self; 3] = [Self::Type1, Self::Type2, Self::Cross];
+
+    /// The name used in flags and files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Type1 => "type1",
+            Self::Type2 => "type2",
+            Self::Cross => "cross",
+        }
+    }
+
+    /// The zone that no pair of this length can exceed.
+    pub fn zone_bound(self, length: usize) -> usize {
+        match (self, length % 2) {
+            (Self::Cross, 0) => length / 2,
+            (Self::Cross, _) => 0,
+            (_, 0) => length,
+            (_, _) => length.div_ceil(2),
+        }
+    }
+}
+
+impl fmt::Display for Family {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.name())
+    }
+}
+
+impl FromStr for Family {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let known = Self::ALL.into_iter().find(|family| family.name() == name);
+        known.ok_or_else(|| Error::Problem(format!("{name:?} is no family: choose type1, type2 or cross")))
+    }
+}

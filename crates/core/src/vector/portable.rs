@@ -1,0 +1,57 @@
+//! Two plain words, which compilers turn into one NEON or SSE2 register.
+
+use std::ops::{BitAnd, BitOr, BitXor, Not};
+
+use super::Vector;
+
+#[derive(Clone, Copy)]
+#[repr(align(16))]
+pub(super) struct Portable([u64; 2]);
+
+macro_rules! word_by_word {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Portable {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self([self.0[0].$method(other.0[0]), self.0[1].$method(other.0[1])])
+            }
+        }
+    )*};
+}
+
+word_by_word!(BitAnd bitand, BitOr bitor, BitXor bitxor);
+
+impl Not for Portable {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self([!self.0[0], !self.0[1]])
+    }
+}
+
+impl Vector for Portable {
+    const WORDS: usize = 2;
+
+    #[inline(always)]
+    fn splat(word: u64) -> Self {
+        Self([word; 2])
+    }
+
+    #[inline(always)]
+    fn load(words: &[u64]) -> Self {
+        Self([words[0], words[1]])
+    }
+
+    #[inline(always)]
+    fn store(self, words: &mut [u64]) {
+        words[..2].copy_from_slice(&self.0);
+    }
+
+    #[inline(always)]
+    fn any(self) -> bool {
+        self.0[0] | self.0[1] != 0
+    }
+}

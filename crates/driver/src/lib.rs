@@ -1,0 +1,1 @@
+//! Runs the work units of a method on threads, shards and MPI ranks, with checkpoints.
