@@ -3,6 +3,8 @@
 mod building;
 mod failure;
 mod hunting;
+mod input;
+mod output;
 mod pairs;
 mod searching;
 

@@ -1,0 +1,18 @@
+//! JSON Lines. A record without a `version` key is of version 1, which is what is written here.
+
+use std::io::{self, Write};
+
+use super::Listing;
+
+pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize) -> io::Result<()> {
+    for row in 0..rows {
+        for (place, column) in listing.columns.iter().enumerate() {
+            out.write_all(if place == 0 { b"{" } else { b"," })?;
+            serde_json::to_writer(&mut *out, column.name)?;
+            out.write_all(b":")?;
+            serde_json::to_writer(&mut *out, &listing.cell(row, column))?;
+        }
+        out.write_all(b"}\n")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! Writing lists of pairs. A [`Listing`] says what to write, and each format has a file that says how.
+
+mod csv;
+mod format;
+mod jsonl;
+mod table;
+
+use std::io::{self, Write};
+
+use serde_json::Value;
+use zcp_core::{Merit, Pair};
+
+pub use self::format::Format;
+use crate::Record;
+
+/// Pairs and named columns of figures about them, ready to be written in any [`Format`].
+///
+/// ```
+/// use zcp_core::{Family, Pair};
+/// use zcp_results::{Format, Listing, Record};
+///
+/// let records = [Record::new(Family::Type1, Pair::from_hex("3", "2", 2)?)];
+/// let mut text = Vec::new();
+/// Listing::of_records(&records).with_column("source", |_| "Golay").write(&mut text, Format::Csv)?;
+/// assert_eq!(
+///     String::from_utf8(text)?,
+///     "family,length,a,b,zone,peak,psc,adf_a,adf_b,cdf,source\ntype1,2,0x3,0x2,2,0,1.0,0.5,0.5,0.5,Golay\n"
+/// );
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Listing<'a> {
+    pairs: Vec<&'a Pair>,
+    columns: Vec<Column<'a>>,
+    top: Option<usize>,
+}
+
+struct Column<'a> {
+    name: &'a str,
+    content: Content<'a>,
+}
+
+enum Content<'a> {
+    A,
+    B,
+    /// The value for the pair at each index.
+    Values(Box<dyn Fn(usize) -> Value + 'a>),
+}
+
+impl<'a> Listing<'a> {
+    /// How many pairs a table shows unless [`Self::with_top`] says otherwise.
+    pub const TABLE_ROWS: usize = 20;
+
+    /// The records in the order given, with the columns `family`, `length`, `a`, `b`, `zone`, `peak`, `psc`,
+    /// `adf_a`, `adf_b` and `cdf`.
+    pub fn of_records(records: &'a [Record]) -> Self {
+        Self::without_columns(records.iter().map(|record| &record.pair))
+            .with_column("family", |row| records[row].family.name())
+            .with_pair_columns()
+            .with_column("zone", |row| records[row].zone)
+            .with_column("peak", |row| records[row].peak)
+            .with_merit_columns(|row| records[row].merit)
+    }
+
+    /// Adds a column, whose `value` is given the index of each pair.
+    pub fn with_column<V: Into<Value>>(mut self, name: &'a str, value: impl Fn(usize) -> V + 'a) -> Self {
+        self.columns.push(Column { name, content: Content::Values(Box::new(move |row| value(row).into())) });
+        self
+    }
+
+    /// Writes only the first `count` pairs, in every format.
+    pub fn with_top(self, count: usize) -> Self {
+        Self { top: Some(count), ..self }
+    }
+
+    /// Writes the pairs. The error is of the kind `InvalidInput` if the format cannot hold them.
+    pub fn write(&self, out: &mut dyn Write, format: Format) -> io::Result<()> {
+        let default = if format == Format::Table { Self::TABLE_ROWS } else { usize::MAX };
+        let rows = self.top.unwrap_or(default).min(self.pairs.len());
+        match format {
+            Format::Table => table::write(out, self, rows),
+            Format::Jsonl => jsonl::write(out, self, rows),
+            Format::Csv => csv::write(out, self, rows),
+        }
+    }
+
+    fn without_columns(pairs: impl Iterator<Item = &'a Pair>) -> Self {
+        Self { pairs: pairs.collect(), columns: Vec::new(), top: None }
+    }
+
+    fn with_pair_columns(self) -> Self {
+        let pairs = self.pairs.clone();
+        let mut listing = self.with_column("length", move |row| pairs[row].length());
+        listing.columns.extend([Column { name: "a", content: Content::A }, Column { name: "b", content: Content::B }]);
+        listing
+    }
+
+    fn with_merit_columns(self, merit: impl Fn(usize) -> Merit + Copy + 'a) -> Self {
+        self.with_column("psc", move |row| merit(row).psc)
+            .with_column("adf_a", move |row| merit(row).adf_a)
+            .with_column("adf_b", move |row| merit(row).adf_b)
+            .with_column("cdf", move |row| merit(row).cdf)
+    }
+
+    fn cell(&self, row: usize, column: &Column) -> Value {
+        match &column.content {
+            Content::A => self.pairs[row].a().to_hex().into(),
+            Content::B => self.pairs[row].b().to_hex().into(),
+            Content::Values(value) => value(row),
+        }
+    }
+}
+
+impl Column<'_> {
+    fn is_sequence(&self) -> bool {
+        matches!(self.content, Content::A | Content::B)
+    }
+}
