@@ -1,6 +1,7 @@
 //! The three families of pairs, which differ in where the zone lies.
 
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
@@ -40,6 +41,18 @@ impl Family {
             (_, 0) => length,
             (_, _) => length.div_ceil(2),
         }
+    }
+
+    /// The nonzero shifts at which S(t) vanishes in a zone of this width: those beside shift 0, and those at the far
+    /// end, where the cross sums of a cross pair vanish too.
+    pub fn zone_shifts(self, length: usize, zone: usize) -> [Range<usize>; 2] {
+        let counted = zone.saturating_sub(usize::from(self != Self::Cross)).min(length.saturating_sub(1));
+        let (front, tail) = match self {
+            Self::Type1 => (counted, 0),
+            Self::Type2 => (0, counted),
+            Self::Cross => (counted, counted),
+        };
+        [1..1 + front, length - tail..length]
     }
 }
 

@@ -1,7 +1,10 @@
 //! The correlation sums of a pair, and the zones and peak that follow from them.
 
 use crate::correlation::{correlate, correlate_plainly};
-use crate::{Family, Pair, Sequence};
+use crate::{Family, Pair, Sequence, fft};
+
+/// Up to this length, xor and popcount are faster than an FFT.
+const LONGEST_BY_WORDS: usize = 1024;
 
 /// The correlations of a pair at the shifts 0 to N - 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,9 +16,13 @@ pub struct Profile {
 }
 
 impl Pair {
-    /// The pair's correlations.
+    /// The pair's correlations, exactly: by xor and popcount for a short pair, and by FFT for a long one.
     pub fn profile(&self) -> Profile {
-        Profile::by(self, correlate)
+        if self.length() <= LONGEST_BY_WORDS {
+            return Profile::by(self, correlate);
+        }
+        let [auto_a, auto_b, cross_sums] = fft::correlations(self);
+        Profile { sums: add(&auto_a, &auto_b), auto_a, auto_b, cross_sums }
     }
 
     /// The same as [`Pair::profile`], straight from the definition, in N² steps.
@@ -24,9 +31,12 @@ impl Pair {
     }
 }
 
+fn add(x: &[i64], y: &[i64]) -> Vec<i64> {
+    x.iter().zip(y).map(|(p, q)| p + q).collect()
+}
+
 impl Profile {
     fn by(Pair { a, b }: &Pair, rho: fn(&Sequence, &Sequence) -> Vec<i64>) -> Self {
-        let add = |x: &[i64], y: &[i64]| x.iter().zip(y).map(|(p, q)| p + q).collect();
         let (auto_a, auto_b) = (rho(a, a), rho(b, b));
         Self { sums: add(&auto_a, &auto_b), cross_sums: add(&rho(a, b), &rho(b, a)), auto_a, auto_b }
     }
