@@ -1,9 +1,9 @@
 //! The `--format` and `--top` flags, and the printing of pairs to standard output.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use zcp_results::{Format, Listing, Record};
+use zcp_results::{Format, Listing, Record, write_records};
 
 use crate::failure::Failure;
 
@@ -27,8 +27,26 @@ impl Output {
         if let Some(count) = self.top {
             listing = listing.with_top(count);
         }
+        self.print_with(|out| listing.write(out, self.format))
+    }
+
+    /// As [`Self::print_records`], without holding all the records in memory.
+    pub fn stream_records(&self, records: impl ExactSizeIterator<Item = Record>) -> Result<(), Failure> {
+        self.print_with(|out| write_records(out, records, self.format, self.top))
+    }
+
+    /// Refuses to send a binary format to a terminal. A long job should ask before it starts.
+    pub fn check(&self) -> Result<(), Failure> {
+        if self.format == Format::Npy && io::stdout().is_terminal() {
+            return Err(Failure::bad_input("npy is a binary format: send it to a file, as in `> pairs.npy`"));
+        }
+        Ok(())
+    }
+
+    pub fn print_with(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+        self.check()?;
         let mut out = BufWriter::new(io::stdout().lock());
-        listing.write(&mut out, self.format).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        write(&mut out).and_then(|()| out.flush()).map_err(|error| match error.kind() {
             io::ErrorKind::InvalidInput => Failure::bad_input(error),
             _ => error.into(),
         })

@@ -46,6 +46,16 @@ impl WordPair {
         (pair.length() <= Self::MAX_LENGTH).then(|| Self::new(word(pair.a()), word(pair.b()), pair.length()))
     }
 
+    /// The pair with these hexadecimal values. `None` if the length is 0 or too great, or a word has more bits.
+    pub fn from_words(a: u128, b: u128, length: usize) -> Option<Self> {
+        ((1..=Self::MAX_LENGTH).contains(&length) && (a | b) <= low_bits(length)).then(|| Self::new(a, b, length))
+    }
+
+    /// The hexadecimal values of the two sequences.
+    pub fn words(self) -> (u128, u128) {
+        (self.a, self.b)
+    }
+
     /// The same pair in the form for any length.
     pub fn to_pair(self) -> Pair {
         let sequence = |word: u128| Sequence::from_bits((0..self.length).rev().map(|bit| word >> bit & 1 == 1));

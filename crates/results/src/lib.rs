@@ -6,4 +6,4 @@ mod write;
 
 pub use plot::{Figure, Panel};
 pub use record::Record;
-pub use write::{Format, Listing};
+pub use write::{Format, Listing, write_records};

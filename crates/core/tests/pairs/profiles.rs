@@ -35,6 +35,7 @@ fn a_word_pair_agrees_with_a_pair() {
     for pair in (1..=6).flat_map(every_pair).chain(random).chain([golay(6), golay(7)]) {
         let (words, profile) = (WordPair::from_pair(&pair).unwrap(), pair.plain_profile());
         assert_eq!(words.to_pair(), pair);
+        assert_eq!(WordPair::from_words(words.words().0, words.words().1, pair.length()), Some(words));
         assert_eq!((words.peak(), words.merit()), (profile.peak(), profile.merit()));
         assert_eq!(words.alternated().to_pair(), pair.alternated());
         for family in Family::ALL {
@@ -43,6 +44,7 @@ fn a_word_pair_agrees_with_a_pair() {
         }
     }
     assert_eq!(WordPair::from_pair(&random_pair(&mut rng, 129)), None);
+    assert_eq!([(0, 0), (8, 3), (0, 129)].map(|(a, length)| WordPair::from_words(a, 0, length)), [None; 3]);
 }
 
 #[test]

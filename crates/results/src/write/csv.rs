@@ -6,14 +6,20 @@ use serde_json::Value;
 
 use super::Listing;
 
-pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize) -> io::Result<()> {
+pub(super) fn write_header(out: &mut dyn Write, listing: &Listing) -> io::Result<()> {
     let mut writer = csv::Writer::from_writer(out);
     writer.write_record(listing.columns.iter().map(|column| as_text(column.name))).map_err(cause)?;
+    writer.flush()
+}
+
+pub(super) fn write_rows(out: &mut dyn Write, listing: &Listing, rows: usize) -> io::Result<()> {
+    let mut writer = csv::Writer::from_writer(out);
     for row in 0..rows {
         let cells = listing.columns.iter().map(|column| match listing.cell(row, column) {
             // Without the prefix, a spreadsheet takes 1234 and 12E5 for numbers.
             Value::String(hex) if column.is_sequence() => format!("0x{hex}"),
             Value::String(text) => as_text(&text),
+            list @ Value::Array(_) => as_text(&super::table::shown(list)),
             Value::Null => String::new(),
             other => other.to_string(),
         });

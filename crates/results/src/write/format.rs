@@ -10,11 +10,19 @@ pub enum Format {
     Jsonl,
     /// A header and one row for each pair, safe to open in a spreadsheet.
     Csv,
+    /// Each sequence as a line of `+` and `-`, with a blank line between pairs.
+    Signs,
+    /// A MATLAB script that sets `a1`, `b1`, `a2` and so on.
+    Matlab,
+    /// A NumPy `.npy` array of `int8`, of shape (pairs, 2, length).
+    Npy,
+    /// A LaTeX table in the style of Kazakov and Liu's Table XIII.
+    Latex,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Table, Self::Jsonl, Self::Csv];
+    pub const ALL: &[Self] = &[Self::Table, Self::Jsonl, Self::Csv, Self::Signs, Self::Matlab, Self::Npy, Self::Latex];
 
     /// The name used in flags.
     pub fn name(self) -> &'static str {
@@ -22,7 +30,15 @@ impl Format {
             Self::Table => "table",
             Self::Jsonl => "jsonl",
             Self::Csv => "csv",
+            Self::Signs => "signs",
+            Self::Matlab => "matlab",
+            Self::Npy => "npy",
+            Self::Latex => "latex",
         }
+    }
+
+    pub(super) fn default_top(self) -> usize {
+        if self == Self::Table { super::Listing::TABLE_ROWS } else { usize::MAX }
     }
 
     /// The format of this [`Self::name`].

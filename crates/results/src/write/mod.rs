@@ -3,6 +3,11 @@
 mod csv;
 mod format;
 mod jsonl;
+mod latex;
+mod matlab;
+mod npy;
+mod signs;
+mod stream;
 mod table;
 
 use std::io::{self, Write};
@@ -11,6 +16,7 @@ use serde_json::Value;
 use zcp_core::{Merit, Pair};
 
 pub use self::format::Format;
+pub use self::stream::write_records;
 use crate::Record;
 
 /// Pairs and named columns of figures about them, ready to be written in any [`Format`].
@@ -74,12 +80,15 @@ impl<'a> Listing<'a> {
 
     /// Writes the pairs. The error is of the kind `InvalidInput` if the format cannot hold them.
     pub fn write(&self, out: &mut dyn Write, format: Format) -> io::Result<()> {
-        let default = if format == Format::Table { Self::TABLE_ROWS } else { usize::MAX };
-        let rows = self.top.unwrap_or(default).min(self.pairs.len());
+        let rows = self.top.unwrap_or(format.default_top()).min(self.pairs.len());
         match format {
-            Format::Table => table::write(out, self, rows),
+            Format::Table => table::write(out, self, rows, self.pairs.len()),
             Format::Jsonl => jsonl::write(out, self, rows),
-            Format::Csv => csv::write(out, self, rows),
+            Format::Csv => csv::write_header(out, self).and_then(|()| csv::write_rows(out, self, rows)),
+            Format::Signs => signs::write(out, &self.pairs[..rows]),
+            Format::Matlab => matlab::write(out, self, rows),
+            Format::Npy => npy::write(out, &self.pairs[..rows]),
+            Format::Latex => latex::write(out, self, rows),
         }
     }
 

@@ -9,7 +9,7 @@ use super::{Column, Listing};
 /// A wider cell overflows its column instead of widening it.
 const WIDEST_COLUMN: usize = 64;
 
-pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize) -> io::Result<()> {
+pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize, total: usize) -> io::Result<()> {
     if rows > 0 {
         let columns: Vec<Vec<String>> = listing.columns.iter().map(|column| aligned(listing, column, rows)).collect();
         for line in 0..=rows {
@@ -17,7 +17,11 @@ pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize) -> io::
             writeln!(out, "{}", cells.join("  ").trim_end())?;
         }
     }
-    match listing.pairs.len() {
+    write_count(out, rows, total)
+}
+
+pub(super) fn write_count(out: &mut dyn Write, rows: usize, total: usize) -> io::Result<()> {
+    match total {
         1 if rows == 1 => writeln!(out, "1 pair"),
         total if rows == total => writeln!(out, "{total} pairs"),
         total => writeln!(out, "{total} pairs; the first {rows} are shown (--top all shows every one)"),
@@ -39,6 +43,7 @@ pub(super) fn shown(value: Value) -> String {
         Value::String(text) => text.replace(char::is_control, " "),
         Value::Number(number) if number.is_f64() => format!("{:.4}", number.as_f64().unwrap_or_default()),
         Value::Bool(holds) => if holds { "yes" } else { "no" }.into(),
+        Value::Array(values) => values.into_iter().map(shown).collect::<Vec<_>>().join(" "),
         Value::Null => "none".into(),
         other => other.to_string(),
     }
