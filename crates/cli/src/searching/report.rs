@@ -1,0 +1,71 @@
+//! From a run's events and outcome to output and an exit status.
+
+use std::fs;
+use std::io::{self, Write};
+
+use serde::Serialize;
+use zcp_driver::{Ending, Event, Outcome, spoken_duration};
+use zcp_results::{Format, Listing};
+
+use super::search::SummaryArgs;
+use super::summary::{array_list, describe, figure, optimal_problem};
+use crate::failure::{Failure, note};
+use crate::output::Output;
+
+/// Passes on to standard error what a user should hear of during a run.
+pub fn tell(event: Event) {
+    match event {
+        Event::Notice(line) => note(format_args!("note: {line}")),
+        Event::Estimate { problem, seconds, core_hours, .. } => note(format_args!(
+            "note: the search for {problem} will take about {} (an estimate; {} core-hours). \
+             --out DIR lets it stop and resume, and `zcp plan` sizes it for a cluster",
+            spoken_duration(seconds),
+            figure(core_hours)
+        )),
+        _ => {}
+    }
+}
+
+/// Prints the pairs and the summary. Fails if the work that was asked for is not done.
+pub fn conclude(outcome: &Outcome, output: &Output) -> Result<(), Failure> {
+    conclude_with(outcome, output, &SummaryArgs::default())
+}
+
+pub fn conclude_with(outcome: &Outcome, output: &Output, args: &SummaryArgs) -> Result<(), Failure> {
+    let Outcome { records, summary, ending, .. } = outcome;
+    let mut listing = Listing::of_records(records);
+    if let (Format::Table, Some(optimal)) = (output.format, optimal_problem(summary.problem)) {
+        listing = listing.with_column("optimal", move |row| optimal.admits(records[row].zone, records[row].peak));
+    }
+    // A table of "0 pairs" would contradict a count.
+    let is_only_counted = output.format == Format::Table && records.is_empty() && summary.classes > 0;
+    let printed =
+        if is_only_counted { print_lines([format!("{} classes", summary.classes)]) } else { output.print(listing) };
+    describe(summary, *ending, args.alternation).iter().for_each(note);
+    if let Some(path) = &args.file {
+        let written = fs::write(path, json(summary) + "\n");
+        written.map_err(|error| Failure::System(format!("cannot write {}: {error}", path.display())))?;
+    }
+    const RESUME: &str = "with --out DIR, the same command resumes";
+    match ending {
+        Some(Ending::Interrupted) => Err(Failure::Interrupted(format!("interrupted; {RESUME}"))),
+        Some(Ending::Budget) if summary.exhaustive => {
+            Err(Failure::Incomplete(format!("the budget ran out before the units did; {RESUME}")))
+        }
+        None if summary.exhaustive && !summary.complete => Err(Failure::Incomplete(format!(
+            "units are missing: of {} shards, run {}",
+            summary.shards,
+            array_list(&summary.missing_shards)
+        ))),
+        _ => printed,
+    }
+}
+
+pub fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("a report has only text and numbers")
+}
+
+pub fn print_lines(lines: impl IntoIterator<Item = String>) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    Ok(lines.into_iter().try_for_each(|line| writeln!(out, "{line}"))?)
+}

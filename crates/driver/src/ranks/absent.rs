@@ -1,0 +1,48 @@
+//! A build without MPI, in which every process is alone.
+
+use std::time::Duration;
+
+use crate::record::Identity;
+use crate::run::{Desk, Task};
+use crate::{Error, Job, Machine};
+
+#[derive(Default)]
+pub(crate) struct Ranks(());
+
+pub(crate) struct Coordinator;
+
+impl Ranks {
+    pub(crate) fn join() -> Result<Self, Error> {
+        Err(Error::BadInput("this build has no MPI: build it with `cargo build --release --features mpi`".into()))
+    }
+
+    pub(crate) fn follow(&self, _: &Machine, _: &Job) -> bool {
+        false
+    }
+
+    pub(crate) fn begin(&self, _: &Identity, _: usize, _: &Task) -> Coordinator {
+        Coordinator
+    }
+
+    pub(crate) fn end_job(&self) {}
+}
+
+impl Coordinator {
+    pub(crate) fn is_alone(&self) -> bool {
+        true
+    }
+
+    pub(crate) fn patience(&self, longest: Duration) -> Duration {
+        longest
+    }
+
+    pub(crate) fn serve(&mut self, _: &Desk) -> Result<bool, Error> {
+        Ok(false)
+    }
+
+    pub(crate) fn backends(&self) -> impl Iterator<Item = String> {
+        std::iter::empty()
+    }
+
+    pub(crate) fn close(&mut self, _: &Desk) {}
+}

@@ -1,0 +1,196 @@
+//! A batch: consecutive positions that one thread searches without talking to anyone.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+use zcp_core::search::{Method, Sink};
+use zcp_core::{Pair, Problem, WordPair};
+
+use crate::found::{Class, Rules, Tally};
+use crate::order::Order;
+use crate::record::{Blocks, Coverage, digest, sample_rank};
+use crate::time::thread_time;
+use crate::{Error, Shard};
+
+/// One stage of one shard.
+pub(crate) struct Task<'a> {
+    pub(crate) method: &'a dyn Method,
+    /// What the method is meant to find.
+    problem: Problem,
+    pub(crate) rules: Rules,
+    pub(crate) shard: Shard,
+    order: Order,
+    pub(crate) blocks: Blocks,
+}
+
+/// What some units yielded. Coverage and counts always go together, which is what makes a checkpoint true.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Work {
+    pub(crate) coverage: Coverage,
+    pub(crate) tally: Tally,
+}
+
+/// What the record no longer needs, as far as is known. Stale values are harmless.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Bars {
+    pub(crate) cutoff: Option<Class>,
+    pub(crate) sample_threshold: u64,
+}
+
+impl Bars {
+    pub(crate) const NONE: Self = Self { cutoff: None, sample_threshold: u64::MAX };
+}
+
+impl Work {
+    pub(crate) fn absorb(&mut self, other: Self, task: &Task) -> Result<(), Error> {
+        if self.coverage.done.overlaps(&other.coverage.done) {
+            return Err(Error::Check("a unit was handed out twice".into()));
+        }
+        self.coverage.absorb(other.coverage, task.shard);
+        self.tally.absorb(other.tally, &task.rules)
+    }
+
+    pub(crate) fn bars(&self, task: &Task) -> Bars {
+        let cutoff = self.tally.cutoff(&task.rules).cloned();
+        Bars { cutoff, sample_threshold: self.coverage.sample_threshold(task.shard) }
+    }
+}
+
+impl<'a> Task<'a> {
+    pub(crate) fn new(method: &'a dyn Method, problem: Problem, rules: Rules, shard: Shard) -> Self {
+        let units = method.unit_count();
+        let order = if rules.hunt.is_some() { Order::natural(units, shard) } else { Order::scrambled(units) };
+        Self { method, problem, rules, shard, order, blocks: Blocks::new(shard, units) }
+    }
+
+    /// Searches a prefix of the positions, which ends with their first block at the latest.
+    ///
+    /// `pause` is asked after each unit. `stop` also cuts a unit short, and then the batch covers nothing.
+    pub(crate) fn run(
+        &self,
+        positions: Range<u128>,
+        bars: &Bars,
+        pause: &dyn Fn() -> bool,
+        stop: &dyn Fn() -> bool,
+    ) -> Result<Work, Error> {
+        let (start_time, block) = (thread_time(), self.blocks.containing(positions.start));
+        let mut sink =
+            Collector { task: self, bars, stop, tally: Tally::default(), hits: 0, is_full: false, fault: None };
+        let (mut coverage, mut sum, mut next) = (Coverage::default(), 0u32, positions.start);
+        let end = positions.end.min(self.blocks.positions(block).end);
+        let mut is_abandoned = false;
+        for (position, unit) in (positions.start..end).zip(self.order.units_from(positions.start)) {
+            sink.hits = 0;
+            let checksum = self.method.run_unit(unit, &mut sink);
+            if let Some(fault) = sink.fault {
+                return Err(fault);
+            }
+            let Some(checksum) = checksum else {
+                is_abandoned = true;
+                break;
+            };
+            next = position + 1;
+            if self.rules.hunt.is_none() {
+                let rank = sample_rank(position);
+                let digest = digest(rank, checksum, sink.hits);
+                sum = sum.wrapping_add(digest);
+                if rank <= bars.sample_threshold {
+                    coverage.samples.push((position, digest));
+                }
+            }
+            if sink.should_stop() || pause() {
+                break;
+            }
+        }
+        if is_abandoned && !sink.should_stop() {
+            return Err(Error::Check(format!("the method {} left a unit unfinished", self.method.name())));
+        }
+        let mut tally = sink.tally;
+        if self.rules.hunt.is_none() {
+            if is_abandoned {
+                // The counts cannot be told from those of the finished units, so the whole batch is done again.
+                tally.loosen();
+                let tally = if self.rules.limit.is_some() { tally } else { Tally::default() };
+                return Ok(Work { coverage: Coverage::default(), tally });
+            }
+            coverage.blocks.insert(block, sum);
+        }
+        coverage.done.insert(positions.start..next);
+        coverage.core_seconds = (thread_time() - start_time).as_secs_f64();
+        Ok(Work { coverage, tally })
+    }
+}
+
+struct Collector<'a> {
+    task: &'a Task<'a>,
+    bars: &'a Bars,
+    stop: &'a dyn Fn() -> bool,
+    tally: Tally,
+    /// In the current unit.
+    hits: u64,
+    /// This batch alone has reached the limit.
+    is_full: bool,
+    fault: Option<Error>,
+}
+
+impl Collector<'_> {
+    /// Whether a hit with these figures belongs to the answer so far.
+    fn accepts(&mut self, zone: usize, peak: usize, pair: impl FnOnce() -> Pair) -> bool {
+        let Task { method, problem, rules, .. } = self.task;
+        self.hits += 1;
+        if problem.admits(zone, peak) {
+            return self.tally.note_zone(zone, rules) && rules.problem.admits(zone, peak);
+        }
+        if rules.hunt.is_none() {
+            let (name, pair) = (method.name(), pair());
+            let (a, b) = (pair.a().to_hex(), pair.b().to_hex());
+            let why = format!("{name} reported {a} {b}, of zone {zone} and peak {peak}, among the {problem}");
+            self.fault = Some(Error::Check(why));
+        }
+        false
+    }
+
+    /// `stands_for_alternation` holds for one class of each two that alternation exchanges.
+    fn add(&mut self, class: Class, stands_for_alternation: impl FnOnce() -> bool) {
+        let rules = &self.task.rules;
+        if rules.hunt.is_none() {
+            let count = self.tally.count(class.zone(), class.peak());
+            count.classes += 1;
+            count.with_alternation += u64::from(stands_for_alternation());
+        }
+        self.tally.note_psc(&class);
+        if self.bars.cutoff.as_ref().is_none_or(|cutoff| class <= *cutoff)
+            && let Err(fault) = self.tally.list(class, rules)
+        {
+            self.fault = Some(fault);
+        }
+        self.is_full = self.tally.reaches_limit(rules);
+    }
+}
+
+impl Sink for Collector<'_> {
+    fn hit(&mut self, pair: Pair) {
+        if let Some(short) = WordPair::from_pair(&pair) {
+            return self.short_hit(short);
+        }
+        let family = self.task.problem.family();
+        let class = Class::of(&pair, family, self.task.rules.objective());
+        if self.accepts(class.zone(), class.peak(), || pair.clone()) {
+            self.add(class, || pair.canonical(family) >= pair.alternated().canonical(family));
+        }
+    }
+
+    fn short_hit(&mut self, pair: WordPair) {
+        let (family, length) = (self.task.problem.family(), self.task.problem.length());
+        let (zone, peak) = (pair.zone(family), pair.peak());
+        if self.accepts(zone, peak, || pair.to_pair()) {
+            let canonical = pair.canonical(family);
+            let class = Class::short(canonical, length, zone, peak, self.task.rules.objective());
+            self.add(class, || canonical >= pair.alternated().canonical(family));
+        }
+    }
+
+    fn should_stop(&mut self) -> bool {
+        self.is_full || self.fault.is_some() || (self.stop)()
+    }
+}

@@ -1,0 +1,222 @@
+//! The thread that leads a run: it goes through the stages, watches the budgets and writes the checkpoints.
+
+use std::mem;
+use std::time::{Duration, Instant};
+
+use super::progress::Progress;
+use super::{Desk, Task, Work};
+use crate::found::{Class, Rules, Tally};
+use crate::merge::Merger;
+use crate::ranks::Coordinator;
+use crate::record::{Coverage, Header, Identity, Part, ShardStore};
+use crate::{Ending, Error, Event, Job, Machine, Outcome, Shard};
+
+const TICK: Duration = Duration::from_millis(50);
+const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(3);
+/// Long lists and slow disks stretch the interval, so that writing takes at most one part in so many.
+const SEARCH_TO_WRITE_RATIO: u32 = 100;
+
+pub(crate) fn lead(machine: &Machine, job: &Job, observer: &mut dyn FnMut(Event)) -> Result<Outcome, Error> {
+    let (start, identity) = (Instant::now(), job.identity());
+    let warn = &mut |message| observer(Event::Notice(message));
+    let opened = job.out.as_ref().map(|out| ShardStore::open(out, &identity, job.shard, warn)).transpose()?;
+    let (store, stored) = opened.unzip();
+    let Part { mut header, tally } = stored.flatten().unwrap_or_else(|| Part::new(&identity, job.shard));
+    // A list that has been cut cannot grow, and a list that has been stored does not shrink.
+    if !tally.is_cut() {
+        header.keep = header.keep.max(job.capacity());
+    }
+    let deadline = job.time.and_then(|time| start.checked_add(time));
+    let mut leader = Leader { machine, job, identity, header, store, observer, deadline, next_save: start, best: None };
+    let (ending, tally) = leader.run_stages(tally)?;
+
+    let Leader { header, store, .. } = leader;
+    if let Some(store) = store {
+        store.save(&ShardStore::snapshot(&header, &tally))?;
+        if ending == Ending::Finished {
+            store.drop_fallback();
+        }
+    }
+    let shown = job.limit.map_or(job.keep, |limit| job.capacity().min(limit.try_into().unwrap_or(usize::MAX)));
+    let mut merger = Merger::new(Some(shown));
+    merger.add(Part { header, tally })?;
+    merger.finish(Some(ending))
+}
+
+struct Leader<'a> {
+    machine: &'a Machine,
+    job: &'a Job,
+    identity: Identity,
+    /// While a stage runs, its coverage is on the desk.
+    header: Header,
+    store: Option<ShardStore>,
+    observer: &'a mut dyn FnMut(Event),
+    deadline: Option<Instant>,
+    next_save: Instant,
+    /// The last class that was reported as an improvement.
+    best: Option<Class>,
+}
+
+impl Leader<'_> {
+    fn run_stages(&mut self, mut tally: Tally) -> Result<(Ending, Tally), Error> {
+        loop {
+            let stage = self.header.stage();
+            let coverage = mem::take(&mut self.header.coverage[stage]);
+            let (ending, work) = self.run_stage(Work { coverage, tally })?;
+            (self.header.coverage[stage], tally) = (work.coverage, work.tally);
+            self.mark_if_hit(&tally);
+            if let Some(deciding) = self.sibling_hit_before(stage) {
+                self.header.coverage.truncate(deciding + 1);
+                self.header.identity.stages.truncate(deciding + 1);
+                return Ok((Ending::Finished, Tally::default()));
+            }
+            let is_last = stage + 1 == self.job.stages.len() || self.sibling_hit_before(stage + 1).is_some();
+            if ending != Ending::Finished || tally.widest.is_some() || is_last {
+                return Ok((ending, tally));
+            }
+            self.header.coverage.push(Coverage::default());
+            self.header.identity.stages.push(self.identity.stages[stage + 1].clone());
+        }
+    }
+
+    fn rules(&self) -> Rules {
+        let mut rules = Rules { limit: self.job.limit, ..self.identity.rules(self.header.keep) };
+        // A shard cannot know that the others found nothing in the wider stages.
+        if let (Shard::WHOLE, Some(before)) = (self.job.shard, self.header.stage().checked_sub(1)) {
+            rules.ceiling = self.job.stages[before].0.zone().map_or(rules.ceiling, |zone| zone - 1);
+        }
+        rules
+    }
+
+    fn run_stage(&mut self, work: Work) -> Result<(Ending, Work), Error> {
+        let (job, stage) = (self.job, self.header.stage());
+        let (problem, method) = &job.stages[stage];
+        let task = Task::new(&**method, *problem, self.rules(), job.shard);
+        let share = job.shard.share(method.unit_count());
+        let goal = share.start..job.units.map_or(share.end, |units| share.end.min(share.start.saturating_add(units)));
+        let (todo, done) = (work.coverage.done.gaps(&goal), work.coverage.done.len());
+        tracing::debug!(stage, method = method.numbering(), done, todo = todo.len(), "searching for {problem}");
+        if !todo.is_empty() {
+            self.header.versions.insert(env!("CARGO_PKG_VERSION").into());
+            self.header.backends.insert(job.backend.name().into());
+            if done > 0 {
+                let units = share.end - share.start;
+                (self.observer)(Event::Notice(format!("resuming with {done} of {units} units done")));
+            }
+        }
+        let total = done + todo.len();
+        let label = problem.zone().map_or(method.name().into(), |zone| format!("{}, zone {zone}", method.name()));
+        let mut progress = Progress::new(job.progress, label, done, total, self.deadline);
+        let desk = Desk::new(&task, self.machine.threads(), todo, work);
+        // Closes the desk at once if the stored classes reach the limit.
+        desk.hand_in(Ok(Work::default()));
+
+        let mut ranks = self.machine.ranks.begin(&self.identity, stage, &task);
+        let watched = desk.staffed(&self.machine.pool, || self.oversee(&desk, total, &mut ranks, &mut progress));
+        // The other ranks may be dead, and this one about to be killed, so save before waiting for them.
+        let saved = if ranks.is_alone() || watched == Ok(Ending::Finished) { Ok(()) } else { self.save(&desk) };
+        ranks.close(&desk);
+        self.header.backends.extend(ranks.backends());
+        let ending = watched.and_then(|ending| saved.map(|()| ending))?;
+        self.report_improvement(&desk, &progress)?;
+
+        let mut state = desk.state();
+        if let Some(fault) = state.fault.take() {
+            return Err(fault);
+        }
+        let work = mem::take(&mut state.work);
+        let ending = match ending {
+            _ if work.tally.reaches_limit(&task.rules) => Ending::Limit,
+            _ if work.coverage.done.covers(&share) => Ending::Finished,
+            Ending::Interrupted => Ending::Interrupted,
+            _ => Ending::Budget,
+        };
+        Ok((ending, work))
+    }
+
+    /// Returns when the threads should stop.
+    fn oversee(
+        &mut self,
+        desk: &Desk,
+        total: u128,
+        ranks: &mut Coordinator,
+        progress: &mut Progress,
+    ) -> Result<Ending, Error> {
+        let mut next_tick = Instant::now();
+        loop {
+            let is_rank_interrupted = ranks.serve(desk)?;
+            let now = Instant::now();
+            let (done, classes) = {
+                let Work { coverage, tally } = &desk.state().work;
+                (coverage.done.len(), tally.counted().max(tally.loose.len() as u64))
+            };
+            if done == total {
+                return Ok(Ending::Finished);
+            } else if is_rank_interrupted || self.machine.is_interrupted() {
+                return Ok(Ending::Interrupted);
+            } else if desk.is_closed() || self.deadline.is_some_and(|deadline| now >= deadline) {
+                return Ok(Ending::Budget);
+            }
+            if now >= next_tick {
+                next_tick = now + TICK;
+                self.report_improvement(desk, progress)?;
+                if let Some(seconds) = progress.update(done, classes) {
+                    let core_hours = desk.state().work.coverage.core_seconds / 3600.0 / done as f64 * total as f64;
+                    let problem = self.job.stages[self.header.stage()].0;
+                    progress.tell(self.observer, Event::Estimate { problem, seconds, core_hours });
+                }
+            }
+            if now >= self.next_save {
+                self.header.backends.extend(ranks.backends());
+                self.save(desk)?;
+                if self.sibling_hit_before(self.header.stage()).is_some() {
+                    return Ok(Ending::Budget);
+                }
+            }
+            desk.wait_for_news(ranks.patience(TICK), |state| state.work.coverage.done.len() == total);
+        }
+    }
+
+    fn save(&mut self, desk: &Desk) -> Result<(), Error> {
+        let start = Instant::now();
+        if let Some(store) = &self.store {
+            let (state, mut header) = (desk.state(), self.header.clone());
+            if state.fault.is_some() {
+                return Ok(());
+            }
+            header.coverage[self.header.stage()] = state.work.coverage.clone();
+            let snapshot = ShardStore::snapshot(&header, &state.work.tally);
+            self.mark_if_hit(&state.work.tally);
+            drop(state);
+            store.save(&snapshot)?;
+            tracing::debug!(bytes = snapshot.len(), took = ?start.elapsed(), "wrote a checkpoint");
+        }
+        self.next_save =
+            start + CHECKPOINT_INTERVAL.max(start.elapsed() * SEARCH_TO_WRITE_RATIO).min(20 * CHECKPOINT_INTERVAL);
+        Ok(())
+    }
+
+    fn report_improvement(&mut self, desk: &Desk, progress: &Progress) -> Result<(), Error> {
+        let first = desk.state().work.tally.first().cloned();
+        if let Some(class) = first.filter(|class| self.best.as_ref().is_none_or(|best| class.improves_on(best))) {
+            progress.tell(self.observer, Event::Improved(&class.checked(self.job.problem.family())?));
+            self.best = Some(class);
+        }
+        Ok(())
+    }
+
+    /// The store, if other shards may be going through the stages beside this one.
+    fn shared_store(&self) -> Option<&ShardStore> {
+        self.store.as_ref().filter(|_| self.job.shard != Shard::WHOLE && self.job.stages.len() > 1)
+    }
+
+    fn mark_if_hit(&self, tally: &Tally) {
+        if let Some(store) = self.shared_store().filter(|_| tally.widest.is_some()) {
+            store.mark_hit(self.header.stage());
+        }
+    }
+
+    fn sibling_hit_before(&self, stage: usize) -> Option<usize> {
+        self.shared_store()?.hit_before(stage)
+    }
+}
