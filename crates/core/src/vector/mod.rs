@@ -4,32 +4,57 @@
 
 mod backend;
 mod portable;
+mod transpose;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;
 
-use std::ops::{BitAnd, BitOr, BitXor, Not};
-
 pub use backend::Backend;
+pub(crate) use transpose::{Words, transpose};
 
 /// A register of independent one-bit lanes. Lane `i` is bit `i % 64` of word `i / 64`.
-pub(crate) trait Vector:
-    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
-{
+pub(crate) trait Vector: Words {
     /// The number of 64-bit words: 2, 4 or 8.
     const WORDS: usize;
 
-    /// Every word set to `word`.
-    fn splat(word: u64) -> Self;
+    /// The number of lanes.
+    const LANES: usize = 64 * Self::WORDS;
+
+    /// How many such registers the processor has.
+    const REGISTERS: usize;
 
     /// The first [`Self::WORDS`] of `words`.
     fn load(words: &[u64]) -> Self;
+
+    /// The first `4 * WORDS` of `fields`, four to a word, the first in the lowest bits.
+    #[inline(always)]
+    fn load_fields(fields: &[u16]) -> Self {
+        let mut words = [0; 8];
+        for (word, fields) in words.iter_mut().zip(fields[..4 * Self::WORDS].as_chunks::<4>().0) {
+            *word = fields.iter().rev().fold(0, |word, &field| word << 16 | u64::from(field));
+        }
+        Self::load(&words)
+    }
 
     /// Writes the first [`Self::WORDS`] of `words`.
     fn store(self, words: &mut [u64]);
 
     /// Whether any lane is set.
     fn any(self) -> bool;
+
+    /// The words, padded with zeros.
+    #[inline(always)]
+    fn to_words(self) -> [u64; 8] {
+        let mut words = [0; 8];
+        self.store(&mut words);
+        words
+    }
+
+    /// Every lane set to `bit`.
+    #[inline(always)]
+    fn fill(bit: bool) -> Self {
+        Self::splat(u64::from(bit).wrapping_neg())
+    }
 
     /// `self ^ (x & y)`, the step of an elimination.
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
-use super::Vector;
+use super::{Vector, Words};
 
 #[derive(Clone, Copy)]
 #[repr(align(16))]
@@ -32,13 +32,26 @@ impl Not for Portable {
     }
 }
 
-impl Vector for Portable {
-    const WORDS: usize = 2;
-
+impl Words for Portable {
     #[inline(always)]
     fn splat(word: u64) -> Self {
         Self([word; 2])
     }
+
+    #[inline(always)]
+    fn shift_up(self, bits: usize) -> Self {
+        Self([self.0[0] << bits, self.0[1] << bits])
+    }
+
+    #[inline(always)]
+    fn shift_down(self, bits: usize) -> Self {
+        Self([self.0[0] >> bits, self.0[1] >> bits])
+    }
+}
+
+impl Vector for Portable {
+    const WORDS: usize = 2;
+    const REGISTERS: usize = if cfg!(target_arch = "aarch64") { 32 } else { 16 };
 
     #[inline(always)]
     fn load(words: &[u64]) -> Self {

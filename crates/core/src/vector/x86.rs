@@ -7,7 +7,7 @@
 use std::arch::x86_64::*;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
-use super::{Kernel, Vector};
+use super::{Kernel, Vector, Words};
 
 macro_rules! back_end {
     ($has:ident, $run:ident, $register:ident, [$($feature:tt),*]) => {
@@ -67,14 +67,36 @@ macro_rules! operators {
 operators!(Avx2: BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
 operators!(Avx512: BitAnd bitand _mm512_and_si512, BitOr bitor _mm512_or_si512, BitXor bitxor _mm512_xor_si512);
 
+macro_rules! words {
+    ($register:ident: $splat:ident, $shift_up:ident, $shift_down:ident) => {
+        impl Words for $register {
+            #[inline(always)]
+            fn splat(word: u64) -> Self {
+                // SAFETY: the instruction exists.
+                Self(unsafe { $splat(word as i64) })
+            }
+
+            #[inline(always)]
+            fn shift_up(self, bits: usize) -> Self {
+                // SAFETY: the instruction exists.
+                Self(unsafe { $shift_up(self.0, Self::splat(bits as u64).0) })
+            }
+
+            #[inline(always)]
+            fn shift_down(self, bits: usize) -> Self {
+                // SAFETY: the instruction exists.
+                Self(unsafe { $shift_down(self.0, Self::splat(bits as u64).0) })
+            }
+        }
+    };
+}
+
+words!(Avx2: _mm256_set1_epi64x, _mm256_sllv_epi64, _mm256_srlv_epi64);
+words!(Avx512: _mm512_set1_epi64, _mm512_sllv_epi64, _mm512_srlv_epi64);
+
 impl Vector for Avx2 {
     const WORDS: usize = 4;
-
-    #[inline(always)]
-    fn splat(word: u64) -> Self {
-        // SAFETY: the instruction exists.
-        Self(unsafe { _mm256_set1_epi64x(word as i64) })
-    }
+    const REGISTERS: usize = 16;
 
     #[inline(always)]
     fn load(words: &[u64]) -> Self {
@@ -97,12 +119,7 @@ impl Vector for Avx2 {
 
 impl Vector for Avx512 {
     const WORDS: usize = 8;
-
-    #[inline(always)]
-    fn splat(word: u64) -> Self {
-        // SAFETY: the instruction exists.
-        Self(unsafe { _mm512_set1_epi64(word as i64) })
-    }
+    const REGISTERS: usize = 32;
 
     #[inline(always)]
     fn load(words: &[u64]) -> Self {

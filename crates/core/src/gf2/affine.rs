@@ -1,4 +1,4 @@
-//! Linear systems over GF(2) in at most 64 unknowns, one equation at a time.
+//! One linear system over GF(2) in at most 64 unknowns, solved one equation at a time.
 
 use crate::gray;
 

@@ -1,0 +1,131 @@
+//! Levels 1 and 2 for one class vector or one support: the definition of what the kernels compute.
+//!
+//! Each class of pairs has exactly one member with c_0 = 0 (swap), with the first side of each
+//! class 0 unless the ends are antisymmetric (reversals), and, at even lengths, with the first sign
+//! of each class 0 (negations). The levels admit only those members.
+
+use super::equations::Mirrored;
+use super::{Ends, Lift, Support};
+use crate::gf2::{Affine, parity};
+
+/// Level 1 treats symmetric ends as two more unknowns, in these bits of the word of sides.
+pub(super) const END_E: u64 = 1 << 62;
+pub(super) const END_F: u64 = 1 << 63;
+
+/// An affine function of the sides and ends.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Form {
+    pub(super) mask: u64,
+    pub(super) constant: bool,
+}
+
+impl Form {
+    #[inline(always)]
+    pub(super) fn at(self, point: u64) -> bool {
+        parity(self.mask & point) ^ self.constant
+    }
+}
+
+/// The first quad of class 0 and of class 1, as masks.
+#[inline(always)]
+fn first_quads(c: u64) -> [u64; 2] {
+    [1, c & c.wrapping_neg()]
+}
+
+impl Lift {
+    /// The parity of n_t, the number of terms.
+    #[inline(always)]
+    fn term_parity(&self, c: Mirrored, shift: usize) -> Form {
+        let partners = self.partners(c, shift);
+        Form { mask: partners.odd_quads(), constant: partners.near_count() % 2 == 1 }
+    }
+
+    /// For odd Type-I pairs: the sum of the signs at the distances t and m - t from the centre.
+    #[inline(always)]
+    pub(super) fn tie(&self, c: u64, mirrored: Mirrored, symmetric: bool, shift: usize) -> Form {
+        let quad = 1 << (self.quads - shift);
+        let w = if !symmetric {
+            quad
+        } else if c & quad == 0 {
+            END_E
+        } else {
+            END_F
+        };
+        let terms = self.term_parity(mirrored, shift);
+        Form { mask: terms.mask ^ w, constant: !terms.constant }
+    }
+
+    /// Level 1 of the odd Type-I search, for either kind of ends. Bit 0 of `c` must be 0.
+    #[inline(always)]
+    pub(super) fn sides_and_ends(&self, c: u64, symmetric: bool) -> Option<Affine> {
+        let (m, mirrored) = (self.quads + 1, Mirrored::new(c));
+        let [first, second] = first_quads(c);
+        let (ends, fixed) = if symmetric { (END_E | END_F, first | second) } else { (0, 0) };
+        let mut space = Affine::whole(self.all_quads() & !fixed | ends);
+        let last = self.term_parity(mirrored, m);
+        let mut is_consistent = space.impose(last.mask ^ ends, last.constant ^ symmetric);
+        for shift in 1..=m / 2 {
+            let tie = self.tie(c, mirrored, symmetric, shift);
+            let same = if 2 * shift == m { Form::default() } else { self.tie(c, mirrored, symmetric, m - shift) };
+            is_consistent &= space.impose(tie.mask ^ same.mask, tie.constant ^ same.constant);
+        }
+        is_consistent.then_some(space)
+    }
+
+    /// The support at a point of [`Self::sides_and_ends`].
+    #[inline(always)]
+    pub(super) fn odd_support(&self, c: u64, symmetric: bool, point: u64) -> Support {
+        let ends = Ends::Symmetric { e: point & END_E != 0, f: point & END_F != 0 };
+        Support { ends: if symmetric { ends } else { Ends::Antisymmetric }, c, d: point & self.all_quads() }
+    }
+
+    /// Level 1: calls `visit` with every support that has the classes `c`, whose bit 0 must be 0.
+    #[cfg(test)]
+    pub(crate) fn for_each_support(&self, c: u64, mut visit: impl FnMut(Support)) {
+        if self.has_end_quad() {
+            for symmetric in [true, false] {
+                if let Some(space) = self.sides_and_ends(c, symmetric) {
+                    space.points().for_each(|point| visit(self.odd_support(c, symmetric, point)));
+                }
+            }
+            return;
+        }
+        let [first, second] = first_quads(c);
+        let mut space = Affine::whole(self.all_quads() & !(first | second));
+        let mut parities = self.zone_shifts().map(|shift| self.term_parity(Mirrored::new(c), shift));
+        if parities.all(|terms| space.impose(terms.mask, terms.constant)) {
+            space.points().for_each(|d| visit(Support { ends: Ends::Ordinary, c, d }));
+        }
+    }
+
+    /// Level 2: the signs that the support allows. Each still needs the exact check.
+    #[inline(always)]
+    pub(crate) fn signs(&self, Support { ends, c, d }: Support) -> Option<Affine> {
+        let (classes, sides) = (Mirrored::new(c), Mirrored::new(d));
+        let [first, second] = if self.has_centre() { [0, 0] } else { first_quads(c) };
+        let mut space = Affine::whole(self.all_quads() & !(first | second));
+        let (symmetric, point) = match ends {
+            Ends::Symmetric { e, f } => (true, d | (u64::from(e) * END_E) | (u64::from(f) * END_F)),
+            _ => (false, d),
+        };
+        if self.has_end_quad() {
+            for shift in 1..=self.quads / 2 {
+                let tied = 1 << (shift - 1) | 1 << (self.quads - shift);
+                space.impose(tied, self.tie(c, classes, symmetric, shift).at(point)).then_some(())?;
+            }
+        }
+        for shift in self.level2_shifts().rev() {
+            let terms = self.partners(classes, shift).terms(sides);
+            let (count, mut row) = (terms.count(), terms.odd_quads());
+            let mut value = count.div_ceil(2) % 2 == 1;
+            // A term without a mate must cancel the product with the centre, or that of the ends.
+            if count % 2 == 1 && self.has_centre() && shift <= self.quads {
+                row ^= 1 << (shift - 1);
+            } else if count % 2 == 1 {
+                value ^= symmetric && point & END_E != 0;
+            }
+            space.impose(row, value).then_some(())?;
+        }
+        Some(space)
+    }
+}
