@@ -31,6 +31,9 @@ impl Method for Enumerate {
         let (family, top_bit) = (self.0.family(), self.unit_count());
         let mut checksum = Checksum::default();
         for b in 0..=unit {
+            if b % 65536 == 0 && sink.should_stop() {
+                return None;
+            }
             let pair = WordPair::new(top_bit | unit, top_bit | b, self.0.length());
             let zone = pair.zone(family);
             checksum.add_pair(b as u64, zone as u64);

@@ -1,11 +1,19 @@
 //! Exhaustive search: a problem becomes stages, a stage is a method, a method is numbered units.
 
+mod cells;
 mod checksum;
+mod cross;
 mod enumerate;
+mod gray_map;
+mod inward;
 mod lift;
 mod method;
+mod sieve;
 mod stages;
+mod tally;
+mod widest;
 
 pub(crate) use checksum::Checksum;
+pub(crate) use cross::split_method;
 pub use method::{Method, Sink};
 pub use stages::{METHOD_NAMES, Stage, stages};
