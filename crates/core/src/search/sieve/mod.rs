@@ -8,6 +8,7 @@
 
 mod flat;
 mod quadratic;
+mod scan;
 mod type1;
 
 use std::ops::Range;
@@ -87,6 +88,6 @@ impl Sieve {
         tally.spend((flat.flips.len() * self.equations) as u64 + 1)?;
         let Some(flat) = self.narrow(flat, place) else { return Some(()) };
         tally.witness(flat.origin);
-        self.backend.run(quadratic::Scan { sieve: self, flat: &flat, place: 2 * place, tally, report })
+        self.backend.run(scan::Scan { sieve: self, flat: &flat, place: 2 * place, tally, report })
     }
 }

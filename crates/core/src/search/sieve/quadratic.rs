@@ -1,28 +1,30 @@
-//! The zeros of quadratic equations over GF(2), by trying every point, a register full at a time.
+//! The common zeros of quadratic polynomials over GF(2), by trying every point, a block at a time.
 //!
-//! The equations say that one binary digit of each S(t) is 0. Their coefficients are read off from
-//! the points that have at most two flips. The first flips of the space number the lanes, and a
-//! Gray code walks the others. The change that a flip makes to a quadratic function is affine: a
-//! part that depends on the lane alone, which is tabulated, and a constant. Between two uses of a
-//! flip just one later flip is made, so one xor keeps that constant up to date.
+//! The first variables number the lanes of a register, the next three number the registers of a block,
+//! and a Gray code walks the rest. The change that flipping a variable makes to a quadratic
+//! function is affine: a part that depends on the lane, a part that depends on the register, and a
+//! constant. The first two are tabulated. Between two flips of one variable just one later variable
+//! is flipped, so one xor keeps the constant up to date.
 
-use super::Sieve;
-use super::flat::{Flat, digit, flipped};
-use crate::WordPair;
 use crate::gf2::ones;
-use crate::search::Sink;
-use crate::search::cells::scramble;
-use crate::search::tally::Tally;
-use crate::vector::{Kernel, Vector};
+use crate::vector::Vector;
 
-/// This many sums of the equations are tested. The few points that pass are checked exactly.
-const TESTS: usize = 16;
+/// The number of polynomials, which leave one point in 65536.
+pub(super) const TESTS: usize = 16;
 
 /// One bit for each test.
-type Tests = u16;
+pub(super) type Tests = u16;
 
-/// A space with fewer flips is checked point by point, whatever the width of the register.
-const LEAST_FLIPS: usize = 10;
+/// The registers of a block stay in the processor, with room to spare even on AVX2.
+const REGISTERS: usize = 8;
+
+/// The tests as polynomials.
+pub(super) struct Polynomials {
+    pub(super) constant: Tests,
+    pub(super) linear: [Tests; 64],
+    /// Row i holds the coefficients of the products of variable i with earlier ones.
+    pub(super) products: [[Tests; 64]; 64],
+}
 
 /// Each bit of a nibble spread over a word.
 const SPREAD: [[u64; 4]; 16] = {
@@ -63,112 +65,87 @@ fn linear<V: Vector>(coefficients: &[Tests]) -> [V; TESTS] {
     values
 }
 
-/// Finds the hits in a space on which the digit `place` of each sum is quadratic.
-pub(super) struct Scan<'a, 'sink> {
-    pub(super) sieve: &'a Sieve,
-    pub(super) flat: &'a Flat,
-    pub(super) place: i32,
-    pub(super) tally: &'a mut Tally<'sink>,
-    pub(super) report: &'a dyn Fn(WordPair, &mut dyn Sink),
+/// The linear function of the register's number that has these coefficients.
+#[inline(always)]
+fn by_register(coefficients: &[Tests]) -> [Tests; REGISTERS] {
+    std::array::from_fn(|register| ones(register as u64).fold(0, |sum, bit| sum ^ coefficients[bit]))
 }
 
-/// The tests as polynomials in the flips.
-struct Polynomials {
-    constant: Tests,
-    linear: [Tests; 64],
-    /// Row i holds the coefficients of the products of flip i with earlier flips.
-    products: [[Tests; 64]; 64],
+/// The values of the polynomials on the points that differ only in the first variables.
+pub(super) struct Block<'a, V> {
+    products: &'a [[Tests; 64]; 64],
+    /// The terms with a variable of the lanes, in register 0.
+    lane_terms: [V; TESTS],
+    /// The other terms, by register.
+    other_terms: [Tests; REGISTERS],
+    /// By variable, past those of the lanes: the parts of the change that a flip makes.
+    lane_changes: Vec<[V; TESTS]>,
+    register_changes: [[Tests; REGISTERS]; 64],
+    constant_changes: [Tests; 64],
 }
 
-impl Scan<'_, '_> {
-    #[inline(always)]
-    fn polynomials(&self) -> Polynomials {
-        let Flat { origin, flips } = self.flat;
-        let mut all = Polynomials { constant: 0, linear: [0; 64], products: [[0; 64]; 64] };
-        for (index, shift) in self.sieve.shifts().enumerate() {
-            // Some equations are empty or repeat others, so those past the first go into many tests.
-            let tests = if index < TESTS { 1 << index } else { scramble(index as u128) as Tests };
-            let at_origin = digit(*origin, shift, self.place);
-            all.constant ^= tests * Tests::from(at_origin);
-            let mut changes = [false; 64];
-            for (i, &flip) in flips.iter().enumerate() {
-                let once = flipped(*origin, flip);
-                let at_once = digit(once, shift, self.place);
-                changes[i] = at_once ^ at_origin;
-                all.linear[i] ^= tests * Tests::from(changes[i]);
-                for (j, &other) in flips[..i].iter().enumerate() {
-                    let at_twice = digit(flipped(once, other), shift, self.place);
-                    all.products[i][j] ^= tests * Tests::from(at_twice ^ at_once ^ changes[j]);
-                }
-            }
-        }
-        all
-    }
+impl<'a, V: Vector> Block<'a, V> {
+    const LANE_BITS: usize = 6 + V::WORDS.ilog2() as usize;
+
+    /// The number of variables that a block covers.
+    pub(super) const FLIPS: usize = Self::LANE_BITS + REGISTERS.ilog2() as usize;
 
     #[inline(always)]
-    fn check(&mut self, pair: WordPair) -> Option<()> {
-        self.tally.witness(pair);
-        if self.sieve.admits(pair) {
-            (self.report)(pair, self.tally.sink);
-        }
-        self.tally.spend(1)
-    }
-}
-
-impl Kernel for Scan<'_, '_> {
-    type Output = Option<()>;
-
-    #[inline(always)]
-    fn run<V: Vector>(mut self) -> Option<()> {
-        let flat = self.flat;
-        if flat.flips.len() < LEAST_FLIPS {
-            for choice in 0..1 << flat.flips.len() {
-                self.check(flat.moved(flat.origin, choice))?;
-            }
-            return Some(());
-        }
-        let lane_bits = 6 + V::WORDS.ilog2() as usize;
-        let Polynomials { mut constant, linear: mut changes, products } = self.polynomials();
-        let mut values = linear::<V>(&changes[..lane_bits]);
+    pub(super) fn new(polynomials: &'a Polynomials, variables: usize) -> Self {
+        let (products, lane_bits) = (&polynomials.products, Self::LANE_BITS);
+        let mut lane_terms = linear::<V>(&polynomials.linear[..lane_bits]);
         for (bit, row) in products[..lane_bits].iter().enumerate() {
-            for (value, partners) in values.iter_mut().zip(linear(&row[..bit])) {
-                *value = value.xor_and(lanes_with(bit), partners);
+            for (terms, partners) in lane_terms.iter_mut().zip(linear(&row[..bit])) {
+                *terms = terms.xor_and(lanes_with(bit), partners);
             }
         }
-        let mut lane_changes = Vec::new();
-        for flip in lane_bits..flat.flips.len() {
-            lane_changes.push(linear::<V>(&products[flip][..lane_bits]));
-            // The Gray code first makes a flip when the one before it alone is in force.
-            changes[flip] ^= if flip > lane_bits { products[flip][flip - 1] } else { 0 };
+        let mut other_terms = [polynomials.constant; REGISTERS];
+        let mut lane_changes = Vec::with_capacity(variables.max(Self::FLIPS) - lane_bits);
+        let (mut register_changes, mut constant_changes) = ([[0; REGISTERS]; 64], polynomials.linear);
+        for variable in lane_bits..variables.max(Self::FLIPS) {
+            lane_changes.push(linear::<V>(&products[variable][..lane_bits]));
+            register_changes[variable] = by_register(&products[variable][lane_bits..]);
+            if variable < Self::FLIPS {
+                for register in (0..REGISTERS).filter(|register| register >> (variable - lane_bits) & 1 == 1) {
+                    other_terms[register] ^= constant_changes[variable] ^ register_changes[variable][register];
+                }
+            } else if variable > Self::FLIPS {
+                // The Gray code first flips a variable when the one before it alone is set.
+                constant_changes[variable] ^= products[variable][variable - 1];
+            }
         }
+        Self { products, lane_terms, other_terms, lane_changes, register_changes, constant_changes }
+    }
 
-        let steps = 1u64 << lane_changes.len();
-        for step in 0..steps {
-            if step != 0 {
-                let flip = step.trailing_zeros() as usize;
-                let later = (step & (step - 1)).trailing_zeros() as usize;
-                changes[lane_bits + flip] ^= products.get(lane_bits + later).map_or(0, |row| row[lane_bits + flip]);
-                constant ^= changes[lane_bits + flip];
-                for (value, &change) in values.iter_mut().zip(&lane_changes[flip]) {
-                    *value = *value ^ change;
-                }
+    /// Takes step 0, 1, 2, ... of the Gray code, and returns the points at which some polynomial is 1.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, step: u64) -> [V; REGISTERS] {
+        if step != 0 {
+            let [variable, later] = [step, step & (step - 1)].map(|bits| Self::FLIPS + bits.trailing_zeros() as usize);
+            self.constant_changes[variable] ^= self.products.get(later).map_or(0, |row| row[variable]);
+            for (terms, change) in self.other_terms.iter_mut().zip(self.register_changes[variable]) {
+                *terms ^= change ^ self.constant_changes[variable];
             }
-            let mut failed = V::splat(0);
-            for (test, &value) in values.iter().enumerate() {
-                failed = failed | (value ^ spread(constant, test));
+            for (terms, &change) in self.lane_terms.iter_mut().zip(&self.lane_changes[variable - Self::LANE_BITS]) {
+                *terms = *terms ^ change;
             }
-            if (!failed).any() || step % 4096 == 0 {
-                self.tally.spend(if step % 4096 == 0 { 4096 } else { 1 })?;
-                let walked = flat.moved(flat.origin, (step ^ step >> 1) << lane_bits);
-                let mut passed = [0; 8];
-                (!failed).store(&mut passed);
-                for (word, &lanes) in passed[..V::WORDS].iter().enumerate() {
-                    for lane in ones(lanes) {
-                        self.check(flat.moved(walked, (64 * word + lane) as u64))?;
+        }
+        let mut failed = [V::splat(0); REGISTERS];
+        let changes = &self.lane_changes[..3];
+        for nibble in 0..TESTS / 4 {
+            let others = self.other_terms.map(|terms| &SPREAD[usize::from(terms >> (4 * nibble) & 15)]);
+            for bit in 0..4 {
+                let test = 4 * nibble + bit;
+                let mut terms = self.lane_terms[test];
+                for index in 0..REGISTERS {
+                    if index != 0 {
+                        terms = terms ^ changes[index.trailing_zeros() as usize][test];
                     }
+                    let register = index ^ index >> 1;
+                    failed[register] = failed[register] | (terms ^ V::splat(others[register][bit]));
                 }
             }
         }
-        Some(())
+        failed
     }
 }
