@@ -10,12 +10,12 @@ pub(super) fn zones_to_try(family: Family, length: usize) -> Vec<usize> {
         Family::Type1 => (1..=half + 1).rev().collect(),
         // Each zone costs about eight times the one before, so the passes that find nothing add little.
         Family::Cross => (1..=(half - 1).max(1)).rev().collect(),
-        // A pass costs about the same at any zone, but for its hits. Those are few above the constructed
-        // zone Z, and about 4^(N - Z) at it, so a pass above it comes first where it can save many.
-        Family::Type2 => match constructed_type2_zone(length) {
-            zone if length - zone <= 6 => vec![zone],
-            zone => vec![zone + 1, zone],
-        },
+        // The widest zone lies a few below N. A pass there costs about the same at any zone, but for its
+        // hits, which grow about sevenfold with each step down. Longer searches can afford more of them.
+        Family::Type2 => {
+            let (stride, constructed) = ((length / 8).clamp(1, 7), constructed_type2_zone(length));
+            (constructed + 1..=length - stride).rev().step_by(stride).chain([constructed]).collect()
+        }
     }
 }
 
