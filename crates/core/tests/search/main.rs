@@ -1,0 +1,8 @@
+//! The exhaustive methods against plain enumeration, published counts and each other.
+
+mod against_enumeration;
+mod contract;
+mod cross;
+mod known_counts;
+mod run;
+mod stage_lists;
