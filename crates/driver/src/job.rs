@@ -15,6 +15,8 @@ pub struct Job {
     pub shard: Shard,
     /// The run directory. The run resumes from it and writes its checkpoints there.
     pub out: Option<PathBuf>,
+    /// The time between checkpoints. By default it is 3 s, or up to a minute if writing one is slow.
+    pub checkpoint_interval: Option<Duration>,
     /// How many of the best classes to list. The others are only counted.
     pub keep: usize,
     /// Stop as soon as this many classes that answer the problem are in hand, and list no more.
@@ -63,6 +65,7 @@ impl Job {
         Self {
             shard: Shard::WHOLE,
             out: None,
+            checkpoint_interval: None,
             keep: Self::SEARCH_KEEP,
             limit: None,
             time: None,

@@ -91,6 +91,9 @@ pub struct RunArgs {
     /// Write checkpoints to this run directory, and resume from it
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
+    /// The time between checkpoints [default: 3s, or more if writing one is slow]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    checkpoint_every: Option<Duration>,
     /// Share the work among the ranks that mpirun or srun has started
     #[arg(long)]
     pub mpi: bool,
@@ -112,6 +115,7 @@ impl RunArgs {
         job.out = self.out.clone();
         job.keep = self.keep.unwrap_or(job.keep);
         (job.limit, job.time, job.units) = (self.limit, self.time, self.units);
+        job.checkpoint_interval = self.checkpoint_every;
         job.progress = true;
         job
     }

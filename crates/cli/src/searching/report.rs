@@ -8,7 +8,7 @@ use zcp_driver::{Ending, Event, Outcome, spoken_duration};
 use zcp_results::{Format, Listing};
 
 use super::search::SummaryArgs;
-use super::summary::{array_list, describe, figure, optimal_problem};
+use super::summary::{array_list, counted, describe, figure, optimal_problem};
 use crate::failure::{Failure, note};
 use crate::output::Output;
 
@@ -32,15 +32,21 @@ pub fn conclude(outcome: &Outcome, output: &Output) -> Result<(), Failure> {
 }
 
 pub fn conclude_with(outcome: &Outcome, output: &Output, args: &SummaryArgs) -> Result<(), Failure> {
-    let Outcome { records, summary, ending, .. } = outcome;
+    let printed = print_pairs(outcome, output);
+    summarise(outcome, args).and(printed)
+}
+
+pub fn print_pairs(Outcome { records, summary, .. }: &Outcome, output: &Output) -> Result<(), Failure> {
     let mut listing = Listing::of_records(records);
     if let (Format::Table, Some(optimal)) = (output.format, optimal_problem(summary.problem)) {
         listing = listing.with_column("optimal", move |row| optimal.admits(records[row].zone, records[row].peak));
     }
     // A table of "0 pairs" would contradict a count.
     let is_only_counted = output.format == Format::Table && records.is_empty() && summary.classes > 0;
-    let printed =
-        if is_only_counted { print_lines([format!("{} classes", summary.classes)]) } else { output.print(listing) };
+    if is_only_counted { print_lines([counted(summary.classes)]) } else { output.print(listing) }
+}
+
+pub fn summarise(Outcome { summary, ending, .. }: &Outcome, args: &SummaryArgs) -> Result<(), Failure> {
     describe(summary, *ending, args.alternation).iter().for_each(note);
     if let Some(path) = &args.file {
         let written = fs::write(path, json(summary) + "\n");
@@ -57,7 +63,7 @@ pub fn conclude_with(outcome: &Outcome, output: &Output, args: &SummaryArgs) -> 
             summary.shards,
             array_list(&summary.missing_shards)
         ))),
-        _ => printed,
+        _ => Ok(()),
     }
 }
 

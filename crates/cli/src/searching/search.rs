@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use zcp_driver::{Job, Machine};
+use zcp_driver::Job;
 
 use super::flags::{MethodArg, ProblemArgs, RunArgs};
 use super::report::{conclude_with, tell};
@@ -44,19 +44,17 @@ pub struct SummaryArgs {
 impl Search {
     pub fn run(self) -> Result<(), Failure> {
         let job = self.job()?;
-        self.run_job(&job, &self.run.machine()?)
+        let machine = self.run.machine()?;
+        machine.run(&job, &mut tell)?.map_or(Ok(()), |outcome| conclude_with(&outcome, &self.output, &self.summary))
     }
 
     pub fn job(&self) -> Result<Job, Failure> {
+        self.output.check()?;
         let mut job =
             self.run.apply(Job::search(self.problem.problem()?, self.method.method.as_deref(), self.run.backend())?);
         if self.count {
             job.keep = 0;
         }
         Ok(job)
-    }
-
-    pub fn run_job(&self, job: &Job, machine: &Machine) -> Result<(), Failure> {
-        machine.run(job, &mut tell)?.map_or(Ok(()), |outcome| conclude_with(&outcome, &self.output, &self.summary))
     }
 }

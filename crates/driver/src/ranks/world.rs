@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use mpi::Threading;
 use mpi::environment::Universe;
+use mpi::point_to_point::MatchedReceiveVec;
 use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, Destination, Source};
 use serde::de::DeserializeOwned;

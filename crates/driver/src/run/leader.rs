@@ -12,7 +12,9 @@ use crate::record::{Coverage, Header, Identity, Part, ShardStore};
 use crate::{Ending, Error, Event, Job, Machine, Outcome, Shard};
 
 const TICK: Duration = Duration::from_millis(50);
-const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(3);
+/// Between checkpoints.
+const LEAST_INTERVAL: Duration = Duration::from_secs(3);
+const LONGEST_INTERVAL: Duration = Duration::from_secs(60);
 /// Long lists and slow disks stretch the interval, so that writing takes at most one part in so many.
 const SEARCH_TO_WRITE_RATIO: u32 = 100;
 
@@ -27,7 +29,17 @@ pub(crate) fn lead(machine: &Machine, job: &Job, observer: &mut dyn FnMut(Event)
         header.keep = header.keep.max(job.capacity());
     }
     let deadline = job.time.and_then(|time| start.checked_add(time));
-    let mut leader = Leader { machine, job, identity, header, store, observer, deadline, next_save: start, best: None };
+    let mut leader = Leader {
+        machine,
+        job,
+        identity,
+        header,
+        store,
+        observer,
+        deadline,
+        save_again: (start, Duration::ZERO),
+        best: None,
+    };
     let (ending, tally) = leader.run_stages(tally)?;
 
     let Leader { header, store, .. } = leader;
@@ -52,7 +64,8 @@ struct Leader<'a> {
     store: Option<ShardStore>,
     observer: &'a mut dyn FnMut(Event),
     deadline: Option<Instant>,
-    next_save: Instant,
+    /// When the last checkpoint was written, and how long after that the next is due.
+    save_again: (Instant, Duration),
     /// The last class that was reported as an improvement.
     best: Option<Class>,
 }
@@ -166,14 +179,16 @@ impl Leader<'_> {
                     progress.tell(self.observer, Event::Estimate { problem, seconds, core_hours });
                 }
             }
-            if now >= self.next_save {
+            if now - self.save_again.0 >= self.save_again.1 {
                 self.header.backends.extend(ranks.backends());
                 self.save(desk)?;
                 if self.sibling_hit_before(self.header.stage()).is_some() {
                     return Ok(Ending::Budget);
                 }
             }
-            desk.wait_for_news(ranks.patience(TICK), |state| state.work.coverage.done.len() == total);
+            desk.wait_for_news(ranks.patience(TICK.min(self.save_again.1)), |state| {
+                state.work.coverage.done.len() == total
+            });
         }
     }
 
@@ -191,8 +206,8 @@ impl Leader<'_> {
             store.save(&snapshot)?;
             tracing::debug!(bytes = snapshot.len(), took = ?start.elapsed(), "wrote a checkpoint");
         }
-        self.next_save =
-            start + CHECKPOINT_INTERVAL.max(start.elapsed() * SEARCH_TO_WRITE_RATIO).min(20 * CHECKPOINT_INTERVAL);
+        let affordable = (start.elapsed() * SEARCH_TO_WRITE_RATIO).clamp(LEAST_INTERVAL, LONGEST_INTERVAL);
+        self.save_again = (start, self.job.checkpoint_interval.unwrap_or(affordable));
         Ok(())
     }
 

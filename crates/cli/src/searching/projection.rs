@@ -1,0 +1,54 @@
+//! The cost of a whole search, from a timed sample of its units.
+//!
+//! The driver's order spreads any prefix evenly over the units, so the sample is just the start of the search.
+
+use std::time::Duration;
+
+use serde::Serialize;
+use zcp_core::search::stages;
+use zcp_core::{Backend, Problem};
+use zcp_driver::{Job, Machine, StageSummary};
+
+use crate::failure::Failure;
+
+#[derive(Serialize)]
+pub struct Projection {
+    pub problem: Problem,
+    /// Of the last stage reached.
+    pub method: String,
+    pub backend: &'static str,
+    pub units: u128,
+    pub units_sampled: u128,
+    pub core_seconds: f64,
+    /// Stages of narrower zones, which were not timed, follow if this one has no hit.
+    pub is_lower_bound: bool,
+}
+
+impl Projection {
+    pub fn measure(
+        machine: &Machine,
+        problem: Problem,
+        method: Option<&str>,
+        backend: Backend,
+        time: Duration,
+    ) -> Result<Self, Failure> {
+        let mut job = Job::search(problem, method, backend)?;
+        (job.keep, job.time) = (0, Some(time));
+        let summary = machine.run(&job, &mut |_| ())?.expect("the machine has no ranks").summary;
+        let timed: Vec<&StageSummary> = summary.stages.iter().filter(|stage| stage.done > 0).collect();
+        if timed.is_empty() && !summary.complete {
+            return Err(Failure::Incomplete("no unit finished in the time of the sample: allow it more".into()));
+        }
+        let total = |of: fn(&StageSummary) -> u128| timed.iter().map(|stage| of(stage)).fold(0, u128::saturating_add);
+        let has_untimed_stages = timed.len() < stages(problem, method, backend)?.len();
+        Ok(Self {
+            problem,
+            method: summary.stages.last().map(|stage| stage.method.clone()).unwrap_or_default(),
+            backend: backend.name(),
+            units: total(|stage| stage.units),
+            units_sampled: total(|stage| stage.done),
+            core_seconds: timed.iter().filter_map(|stage| stage.projected_core_seconds()).sum(),
+            is_lower_bound: summary.widest_zone.is_none() && !summary.complete && has_untimed_stages,
+        })
+    }
+}
