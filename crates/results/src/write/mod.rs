@@ -1,5 +1,6 @@
 //! Writing lists of pairs. A [`Listing`] says what to write, and each format has a file that says how.
 
+mod card;
 mod csv;
 mod format;
 mod jsonl;
@@ -13,11 +14,11 @@ mod table;
 use std::io::{self, Write};
 
 use serde_json::Value;
-use zcp_core::{Merit, Pair};
+use zcp_core::{Family, Merit, Pair};
 
 pub use self::format::Format;
 pub use self::stream::write_records;
-use crate::Record;
+use crate::{Record, Verification};
 
 /// Pairs and named columns of figures about them, ready to be written in any [`Format`].
 ///
@@ -65,6 +66,35 @@ impl<'a> Listing<'a> {
             .with_column("zone", |row| records[row].zone)
             .with_column("peak", |row| records[row].peak)
             .with_merit_columns(|row| records[row].merit)
+    }
+
+    /// The pairs in the order given, with the columns `length`, `a`, `b`, `type1_zone`, `type2_zone`, `cross_zone`,
+    /// `peak`, `psc`, `adf_a`, `adf_b`, `cdf`, `pmepr_a`, `pmepr_b`, `golay`, `perfect`, `z_optimal` and `optimal`.
+    /// The last two list families.
+    pub fn of_verifications(found: &'a [Verification]) -> Self {
+        let zone = |family| move |row: usize| found[row].profile.zone(family);
+        let families = |holds: fn(&Verification, Family) -> bool| {
+            move |row: usize| {
+                Family::ALL
+                    .into_iter()
+                    .filter(|&family| holds(&found[row], family))
+                    .map(Family::name)
+                    .collect::<Value>()
+            }
+        };
+        Self::without_columns(found.iter().map(|found| &found.pair))
+            .with_pair_columns()
+            .with_column("type1_zone", zone(Family::Type1))
+            .with_column("type2_zone", zone(Family::Type2))
+            .with_column("cross_zone", zone(Family::Cross))
+            .with_column("peak", |row| found[row].profile.peak())
+            .with_merit_columns(|row| found[row].merit)
+            .with_column("pmepr_a", |row| found[row].pmepr[0])
+            .with_column("pmepr_b", |row| found[row].pmepr[1])
+            .with_column("golay", |row| found[row].is_golay())
+            .with_column("perfect", |row| found[row].is_perfect())
+            .with_column("z_optimal", families(Verification::is_z_optimal))
+            .with_column("optimal", families(Verification::is_optimal))
     }
 
     /// Adds a column, whose `value` is given the index of each pair.

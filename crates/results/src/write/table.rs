@@ -17,10 +17,6 @@ pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize, total: 
             writeln!(out, "{}", cells.join("  ").trim_end())?;
         }
     }
-    write_count(out, rows, total)
-}
-
-pub(super) fn write_count(out: &mut dyn Write, rows: usize, total: usize) -> io::Result<()> {
     match total {
         1 if rows == 1 => writeln!(out, "1 pair"),
         total if rows == total => writeln!(out, "{total} pairs"),

@@ -1,0 +1,127 @@
+//! Picks the sequences in hexadecimal or bits from among numbers and words that are spelled with the same digits.
+
+use std::collections::HashSet;
+
+use super::candidate::{self, Candidate, Known, top_bit};
+use super::context::Context;
+use super::names::is_member;
+use super::pairing::Piece;
+use super::statement::Place;
+use super::syntax::{Bracket, Node};
+use super::word::{Kind, is_bits, is_spreadsheet_damage, without_prefix};
+use super::{Remark, Result};
+
+/// A word of this many digits is a sequence even in a sentence.
+const LONG: usize = 6;
+
+pub(super) fn read<'t>(words: &[Node<'t>], place: Place<'t>, context: &mut Context) -> Result<Vec<Piece<'t>>> {
+    let is_wording = |word: &Node| {
+        word.kind == Kind::Text && word.text.contains(char::is_alphabetic) && !is_spreadsheet_damage(word.text)
+    };
+    let has_wording = words.iter().any(is_wording);
+    if let Some(word) = words.iter().find(|word| is_spreadsheet_damage(word.text))
+        && (word.kind == Kind::Text || !has_wording && (place.name.is_empty() || is_member(place.name)))
+    {
+        return Err(Remark::stray(word.line(), word.text));
+    }
+    let chosen = choose(words, place, has_wording, context.settings.length.is_some());
+    let candidate = |index: usize| Candidate::of_digits(words[index].text, words[index].line());
+    if chosen.len() % 2 == 1 {
+        if let Some(word) = chosen.iter().find_map(|&index| mistyped_beside(words, index)) {
+            return Err(Remark::stray(word.line(), word.text));
+        }
+        return match chosen[..] {
+            [only] => Ok(vec![Piece::Single(candidate(only))]),
+            _ => Err(Remark::unpaired(words[chosen[chosen.len() - 1]].line())),
+        };
+    }
+    let pair = |two: &[usize]| candidate::join(candidate(two[0]), candidate(two[1]), Known::NOTHING, context);
+    chosen.chunks(2).map(pair).map(|pair| pair.map(Piece::Pair)).collect()
+}
+
+/// The indices of the words that are sequences.
+fn choose(words: &[Node], place: Place, has_wording: bool, has_length: bool) -> Vec<usize> {
+    let is_digits = |word: &Node| word.kind == Kind::Digits || has_length && is_bits(word.text);
+    let is_setting = words.len() == 1 && !place.name.is_empty() && !is_member(place.name);
+    let is_bracketed_pair = place.bracket.is_some() && words.len() == 2;
+    let is_plain = !has_wording && !is_setting && (!place.in_prose || is_bracketed_pair);
+    let is_sure = |word: &Node| word.kind == Kind::Digits && speaks_for_itself(word, place, is_plain);
+    let sure: Vec<usize> = (0..words.len()).filter(|&index| is_sure(&words[index])).collect();
+    if sure.is_empty() {
+        let is_decimal = |word: &Node| is_digits(word) && word.text.bytes().all(|byte| byte.is_ascii_digit());
+        return if is_plain && !place.in_prose { choose_decimal(words, place, &is_decimal) } else { sure };
+    }
+    // A word like `1709` is a sequence by the company that it keeps.
+    let sizes: HashSet<usize> = sure.iter().map(|&index| words[index].text.len()).collect();
+    let is_partner = |index: usize| {
+        let size = words[index].text.len();
+        let fits = |beside: &Node| is_sure(beside) && (words.len() == 2 || beside.text.len() == size);
+        size > 2 && sizes.contains(&size) || sure.len() % 2 == 1 && neighbours(words, index).any(fits)
+    };
+    let is_sequence = |&index: &usize| {
+        let word = &words[index];
+        is_sure(word) || is_digits(word) && !is_name(word) && is_partner(index)
+    };
+    (0..words.len()).filter(is_sequence).collect()
+}
+
+/// Whether a word is unlikely to be a number or a name. Among other words it takes more than in a plain list.
+fn speaks_for_itself(word: &Node, place: Place, is_plain: bool) -> bool {
+    let text = word.text;
+    let has_digit = text.contains(|character: char| character.is_ascii_digit());
+    if without_prefix(text) != text || word.is_quoted && has_digit && text.len() > 2 {
+        true
+    } else if !is_plain {
+        has_digit && text.len() >= if text.parse::<f64>().is_ok() { 2 * LONG } else { LONG }
+    } else if text.contains(char::is_alphabetic) {
+        let could_be_variable = place.bracket == Some(Bracket::Square) && !word.is_quoted && text.len() <= 2;
+        let is_capitalised = !has_digit && text.starts_with(char::is_uppercase) && text.ends_with(char::is_lowercase);
+        !is_name(word) && !could_be_variable && !is_capitalised
+    } else {
+        text.len() >= LONG
+    }
+}
+
+/// Short words without a letter, like `(7, 5)`, count only where nothing else could be meant.
+fn choose_decimal(words: &[Node], place: Place, is_decimal: &dyn Fn(&Node) -> bool) -> Vec<usize> {
+    let is_bare = place.name.is_empty() && place.bracket != Some(Bracket::Square);
+    let is_length_of = |length: &Node, word: &Node| {
+        length.text.parse().is_ok_and(|length| [top_bit(word.text), word.text.len()].contains(&length))
+    };
+    let count = match words {
+        [only] if place.bracket.is_none() => usize::from(is_decimal(only)),
+        [.., x, y] if !is_decimal(x) || !is_decimal(y) => 0,
+        [x, y] if is_bare || place.bracket == Some(Bracket::Round) && top_bit(x.text) == top_bit(y.text) => 2,
+        [length, .., x, _] if is_length_of(length, x) => 2,
+        [first, _, ..] if is_bare && first.text.len() > 2 => {
+            if words.iter().all(|word| is_decimal(word) && word.text.len() == first.text.len()) {
+                words.len()
+            } else {
+                0
+            }
+        }
+        _ => 0,
+    };
+    (words.len() - count..words.len()).collect()
+}
+
+/// `a` or `b1` beside a sequence is its name.
+fn is_name(word: &Node) -> bool {
+    let is_numbered = word.text.len() == 2 && word.text.starts_with(['a', 'b']) && word.text.ends_with(['1', '2']);
+    !word.is_quoted && is_numbered || matches!(word.text, "a" | "b" | "c" | "d" | "A" | "B")
+}
+
+fn neighbours<'w, 't>(words: &'w [Node<'t>], index: usize) -> impl Iterator<Item = &'w Node<'t>> {
+    [index + 1, index.wrapping_sub(1)].into_iter().filter_map(|index| words.get(index))
+}
+
+/// A neighbour that would be the word's partner but for a wrong character.
+fn mistyped_beside<'w, 't>(words: &'w [Node<'t>], index: usize) -> Option<&'w Node<'t>> {
+    let is_mistyped = |word: &&Node| {
+        let digits = word.text.bytes().filter(u8::is_ascii_hexdigit).count();
+        word.kind == Kind::Text
+            && word.text.len().abs_diff(words[index].text.len()) <= 1
+            && 2 * digits > word.text.len()
+    };
+    neighbours(words, index).find(is_mistyped)
+}

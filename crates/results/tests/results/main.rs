@@ -1,0 +1,37 @@
+//! Reading, writing and plotting.
+
+mod fuzz;
+mod plots;
+mod reading;
+mod refusals;
+mod writing;
+
+use fastrand::Rng;
+use zcp_core::{Pair, Sequence};
+use zcp_results::Reader;
+
+fn random_pair(rng: &mut Rng, length: usize) -> Pair {
+    // Short pairs and constant sequences are the ones that can be mistaken for something else.
+    let mut sequence = || {
+        let ones = [0.5, 0.5, 0.5, 0.0, 1.0][rng.usize(..5)];
+        Sequence::from_bits((0..length).map(|_| rng.f64() < ones))
+    };
+    Pair::new(sequence(), sequence()).unwrap()
+}
+
+fn pairs_in(bytes: &[u8]) -> Vec<Pair> {
+    let reading =
+        Reader::new().read(bytes).unwrap_or_else(|error| panic!("{error} in\n{}", String::from_utf8_lossy(bytes)));
+    reading.pairs.into_iter().map(|found| found.pair).collect()
+}
+
+/// The pairs as `a/b` in signs, with a space between pairs, or the error.
+fn outcome(reader: Reader, text: &str) -> String {
+    match reader.read(text.as_bytes()) {
+        Ok(reading) => {
+            let pairs = reading.pairs.iter().map(|found| format!("{}/{}", found.pair.a(), found.pair.b()));
+            pairs.collect::<Vec<_>>().join(" ")
+        }
+        Err(error) => error.to_string(),
+    }
+}
