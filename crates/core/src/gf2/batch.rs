@@ -20,7 +20,6 @@ pub(crate) trait System<const K: usize> {
 }
 
 /// The systems that have solutions, in no set order.
-#[derive(Default)]
 pub(crate) struct Solutions<const K: usize> {
     /// Each key, with the dimension of its solutions.
     keys: Vec<(Key<K>, usize)>,
@@ -119,7 +118,8 @@ impl<S: System<K>, const K: usize> Kernel for Solve<'_, S, K> {
     fn run<V: Vector>(self) -> Solutions<K> {
         let (rows, unknowns) = (self.system.equations(), self.system.unknowns());
         let mut matrix = Matrix::<V>::new(rows, unknowns);
-        let mut solutions = Solutions::default();
+        let mut solutions =
+            Solutions { keys: Vec::with_capacity(self.keys.len()), words: Vec::with_capacity(2 * self.keys.len()) };
         let mut vectors: Vec<[u64; 512]> = Vec::new();
         for keys in self.keys.chunks(V::LANES) {
             write_batch(self.system, keys, rows, &mut matrix);

@@ -61,6 +61,14 @@ impl<V: Vector> Matrix<V> {
 
     #[inline(always)]
     fn eliminate(&mut self, rows: usize, skipped: usize, consumes: bool) -> V {
+        V::apart(
+            #[inline(always)]
+            || self.sweep_all(rows, skipped, consumes),
+        )
+    }
+
+    #[inline(always)]
+    fn sweep_all(&mut self, rows: usize, skipped: usize, consumes: bool) -> V {
         let stride = self.stride;
         let echelon = if consumes { &mut [] } else { &mut self.echelon[..] };
         let mut rows = Rows { entries: &mut self.entries[..rows * stride], stride, column: skipped, consumes, echelon };

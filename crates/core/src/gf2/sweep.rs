@@ -33,24 +33,18 @@ impl<V: Vector, const B: usize, const W: usize> Pivots<V, B, W> {
     #[inline(always)]
     fn pass<const FIRST: bool>(&mut self, count: usize, bits: &mut [V; B], row: &mut [V; W]) {
         for pivot in 0..count {
-            let (lacking, bit) = (!self.square[pivot][pivot], bits[pivot]);
+            let (has_pivot, bit) = (self.square[pivot][pivot], bits[pivot]);
             self.square[pivot][pivot] = self.square[pivot][pivot] | bit;
             for column in 0..B {
                 if FIRST && column > pivot {
-                    step(&mut self.square[pivot][column], &mut bits[column], lacking, bit);
+                    V::pivot_step(&mut self.square[pivot][column], &mut bits[column], has_pivot, bit);
                 }
             }
             for column in 0..W {
-                step(&mut self.tile[pivot][column], &mut row[column], lacking, bit);
+                V::pivot_step(&mut self.tile[pivot][column], &mut row[column], has_pivot, bit);
             }
         }
     }
-}
-
-#[inline(always)]
-fn step<V: Vector>(pivot: &mut V, entry: &mut V, lacking: V, bit: V) {
-    *pivot = *pivot ^ (lacking & *entry);
-    *entry = *entry ^ (bit & *pivot);
 }
 
 #[inline(always)]

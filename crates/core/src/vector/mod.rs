@@ -27,17 +27,16 @@ pub(crate) trait Vector: Words {
     fn load(words: &[u64]) -> Self;
 
     /// The first `4 * WORDS` of `fields`, four to a word, the first in the lowest bits.
-    #[inline(always)]
-    fn load_fields(fields: &[u16]) -> Self {
-        let mut words = [0; 8];
-        for (word, fields) in words.iter_mut().zip(fields[..4 * Self::WORDS].as_chunks::<4>().0) {
-            *word = fields.iter().rev().fold(0, |word, &field| word << 16 | u64::from(field));
-        }
-        Self::load(&words)
-    }
+    fn load_fields(fields: &[u16]) -> Self;
 
     /// Writes the first [`Self::WORDS`] of `words`.
     fn store(self, words: &mut [u64]);
+
+    /// Runs a closure, which must be `#[inline(always)]`, as a function of its own on this back end.
+    ///
+    /// Its loops then keep their pointers in registers. That matters most on hosts where a load
+    /// must wait for the addresses of all earlier stores.
+    fn apart<T>(work: impl FnOnce() -> T) -> T;
 
     /// Whether any lane is set.
     fn any(self) -> bool;
@@ -56,7 +55,15 @@ pub(crate) trait Vector: Words {
         Self::splat(u64::from(bit).wrapping_neg())
     }
 
-    /// `self ^ (x & y)`, the step of an elimination.
+    /// The step of an elimination: the pivot row takes in the entry in the lanes outside
+    /// `has_pivot`, and then the entry takes in the pivot row in the lanes of `bit`.
+    #[inline(always)]
+    fn pivot_step(pivot: &mut Self, entry: &mut Self, has_pivot: Self, bit: Self) {
+        *pivot = *pivot ^ (!has_pivot & *entry);
+        *entry = *entry ^ (bit & *pivot);
+    }
+
+    /// `self ^ (x & y)`.
     #[inline(always)]
     fn xor_and(self, x: Self, y: Self) -> Self {
         self ^ (x & y)

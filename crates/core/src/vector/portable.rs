@@ -59,8 +59,19 @@ impl Vector for Portable {
     }
 
     #[inline(always)]
+    fn load_fields(fields: &[u16]) -> Self {
+        let word = |fields: &[u16]| fields.iter().rev().fold(0, |word, &field| word << 16 | u64::from(field));
+        Self([word(&fields[..4]), word(&fields[4..8])])
+    }
+
+    #[inline(always)]
     fn store(self, words: &mut [u64]) {
         words[..2].copy_from_slice(&self.0);
+    }
+
+    #[inline(never)]
+    fn apart<T>(work: impl FnOnce() -> T) -> T {
+        work()
     }
 
     #[inline(always)]

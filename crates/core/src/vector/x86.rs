@@ -4,6 +4,7 @@
 //! `run_avx2` or `run_avx512`, after the processor has been asked. Their methods therefore run
 //! only where their instructions exist.
 
+use std::arch::asm;
 use std::arch::x86_64::*;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
@@ -16,13 +17,17 @@ macro_rules! back_end {
         }
 
         pub(super) fn $run<K: Kernel>(kernel: K) -> K::Output {
-            $(#[target_feature(enable = $feature)])*
-            fn compiled<K: Kernel>(kernel: K) -> K::Output {
-                kernel.run::<$register>()
-            }
             assert!($has(), "the back end was not checked against the processor");
             // SAFETY: the line above found every feature that `compiled` enables.
-            unsafe { compiled(kernel) }
+            unsafe { $register::compiled(#[inline(always)] || kernel.run::<$register>()) }
+        }
+
+        impl $register {
+            #[inline(never)]
+            $(#[target_feature(enable = $feature)])*
+            fn compiled<T>(work: impl FnOnce() -> T) -> T {
+                work()
+            }
         }
     };
 }
@@ -99,9 +104,21 @@ impl Vector for Avx2 {
     const REGISTERS: usize = 16;
 
     #[inline(always)]
+    fn apart<T>(work: impl FnOnce() -> T) -> T {
+        // SAFETY: only a kernel of this back end can name the type, so the features were found.
+        unsafe { Self::compiled(work) }
+    }
+
+    #[inline(always)]
     fn load(words: &[u64]) -> Self {
         // SAFETY: the instruction exists, needs no alignment and reads the four words sliced here.
         Self(unsafe { _mm256_loadu_si256(words[..4].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn load_fields(fields: &[u16]) -> Self {
+        // SAFETY: the instruction exists, needs no alignment and reads the 16 fields sliced here.
+        Self(unsafe { _mm256_loadu_si256(fields[..16].as_ptr().cast()) })
     }
 
     #[inline(always)]
@@ -122,9 +139,21 @@ impl Vector for Avx512 {
     const REGISTERS: usize = 32;
 
     #[inline(always)]
+    fn apart<T>(work: impl FnOnce() -> T) -> T {
+        // SAFETY: only a kernel of this back end can name the type, so the features were found.
+        unsafe { Self::compiled(work) }
+    }
+
+    #[inline(always)]
     fn load(words: &[u64]) -> Self {
         // SAFETY: the instruction exists, needs no alignment and reads the eight words sliced here.
         Self(unsafe { _mm512_loadu_si512(words[..8].as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    fn load_fields(fields: &[u16]) -> Self {
+        // SAFETY: the instruction exists, needs no alignment and reads the 32 fields sliced here.
+        Self(unsafe { _mm512_loadu_si512(fields[..32].as_ptr().cast()) })
     }
 
     #[inline(always)]
@@ -140,8 +169,32 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn xor_and(self, x: Self, y: Self) -> Self {
-        // SAFETY: the instruction exists. 0x78 is the truth table of a ^ (b & c).
-        Self(unsafe { _mm512_ternarylogic_epi64::<0x78>(self.0, x.0, y.0) })
+    fn pivot_step(pivot: &mut Self, entry: &mut Self, has_pivot: Self, bit: Self) {
+        // SAFETY: the instructions exist.
+        (pivot.0, entry.0) = unsafe { pivot_step(pivot.0, entry.0, has_pivot.0, bit.0) };
     }
+}
+
+/// Zen 4 runs ternary logic half as fast again when it overwrites the result that was made last.
+/// The copies, which cost no execution, arrange that; a compiler would remove them.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn pivot_step(mut pivot: __m512i, mut entry: __m512i, has_pivot: __m512i, bit: __m512i) -> (__m512i, __m512i) {
+    let _saved: __m512i;
+    // SAFETY: the instructions touch only the registers named here.
+    unsafe {
+        asm!(
+            "vmovdqa64 {saved}, {entry}",
+            "vpternlogq {entry}, {pivot}, {has_pivot}, 0x9C", // b ^ (a & !c)
+            "vmovdqa64 {pivot}, {entry}",
+            "vpternlogq {entry}, {saved}, {bit}, 0x6C", // b ^ (a & c)
+            pivot = inout(zmm_reg) pivot,
+            entry = inout(zmm_reg) entry,
+            saved = out(zmm_reg) _saved,
+            has_pivot = in(zmm_reg) has_pivot,
+            bit = in(zmm_reg) bit,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    (pivot, entry)
 }

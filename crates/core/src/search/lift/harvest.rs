@@ -1,11 +1,14 @@
 //! Level 3: the exact check of each solution of level 2, and the checksum of a unit.
 
 use super::{Ends, Lift, Support};
-use crate::gray;
 use crate::search::{Checksum, Sink};
+use crate::{WordPair, gray};
 
 /// Steps of work between two questions to the sink.
 const POLL_INTERVAL: u64 = 1 << 16;
+
+/// Each exact sum rejects about half of the solutions of level 2.
+const EARLY_SHIFTS: usize = 8;
 
 /// Takes what a unit's kernels find.
 ///
@@ -55,15 +58,15 @@ impl<'a> Harvest<'a> {
         };
         self.checksum.add_pair(support.c ^ ends.rotate_right(3), support.d ^ origin.rotate_right(32));
         let problem = self.lift.problem;
-        'signs: for s in gray::span(origin, basis) {
+        for s in gray::span(origin, basis) {
             self.advance(1)?;
             let pair = self.lift.pair(support, s);
-            for shift in self.lift.zone_shifts() {
-                if pair.sum(shift) != 0 {
-                    continue 'signs;
-                }
+            if self.fails_early(pair) {
+                continue;
             }
-            if problem.max_peak().is_none_or(|limit| pair.peak() <= limit) {
+            if problem.admits(pair.zone(problem.family()), 0)
+                && problem.max_peak().is_none_or(|limit| pair.peak() <= limit)
+            {
                 self.sink.short_hit(pair);
                 if self.with_alternation {
                     self.sink.short_hit(pair.alternated());
@@ -71,5 +74,23 @@ impl<'a> Harvest<'a> {
             }
         }
         Some(())
+    }
+
+    /// Tests the first few shifts of level 2, with no branch between them.
+    #[inline(always)]
+    fn fails_early(&self, pair: WordPair) -> bool {
+        let (first, last) = self.lift.level2_shifts().into_inner();
+        let mut fails = false;
+        for shift in first..(first + EARLY_SHIFTS).min(last + 1) {
+            let overlap = (pair.length - shift) as u32;
+            let changes = |word: u128| match pair.length {
+                ..=64 => ((word as u64 ^ word as u64 >> shift) << (64 - overlap)).count_ones(),
+                _ => ((word ^ word >> shift) << (128 - overlap)).count_ones(),
+            };
+            // Before their zone, optimal odd Type-II pairs have sums of 2 or -2.
+            let slack = u32::from(shift < *self.lift.zone_shifts().start());
+            fails |= (changes(pair.a) + changes(pair.b)).abs_diff(overlap) > slack;
+        }
+        fails
     }
 }

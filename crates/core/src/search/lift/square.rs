@@ -16,7 +16,7 @@ use crate::vector::{Backend, Kernel, Vector};
 const CLASS_BITS_IN_UNIT: usize = 14;
 
 /// Supports that wait for level 2 together.
-const SUPPORTS_AT_ONCE: usize = 1 << 13;
+const SUPPORTS_AT_ONCE: usize = 1 << 12;
 
 pub(super) struct SquareLift {
     lift: Lift,
@@ -27,8 +27,8 @@ pub(super) struct SquareLift {
 impl SquareLift {
     pub(super) fn new(lift: Lift, backend: Backend) -> Self {
         let free_classes = lift.quads - 1;
-        // Short searches keep up to 256 units, for the threads to share.
-        let class_bits = free_classes.saturating_sub(8).clamp(9, CLASS_BITS_IN_UNIT).min(free_classes);
+        // Short searches keep up to 2048 units, so that threads and shards load evenly.
+        let class_bits = free_classes.saturating_sub(11).clamp(9, CLASS_BITS_IN_UNIT).min(free_classes);
         Self { lift, backend, class_bits }
     }
 
@@ -54,7 +54,7 @@ impl Method for SquareLift {
     }
 
     fn run_unit(&self, unit: u128, sink: &mut dyn Sink) -> Option<u64> {
-        let mut harvest = Harvest::new(&self.lift, sink, false);
+        let mut harvest = Harvest::new(&self.lift, sink, self.lift.has_centre());
         let first = (unit as u64) << self.class_bits;
         let classes: Vec<Key<1>> = (0..1 << self.class_bits).map(|inner| [(first | inner) << 1]).collect();
         let sides = solve_all(self.backend, &Level1(Equations::new(&self.lift, self.lift.zone_shifts())), &classes);
@@ -166,10 +166,11 @@ impl System<1> for Level1<'_> {
 struct Level2<'a>(Equations<'a>);
 
 impl Level2<'_> {
-    /// An odd pair's negations are spent on its centres.
+    /// Negations fix the first sign of each class. An odd pair spends them on its centres, but its
+    /// alternation has the same support and the other first sign.
     #[inline(always)]
     fn fixed_signs(&self) -> usize {
-        if self.0.lift.has_centre() { 0 } else { 2 }
+        if self.0.lift.has_centre() { 1 } else { 2 }
     }
 }
 

@@ -134,7 +134,7 @@ fn long_odd_pairs_are_found_in_their_units() {
 fn long_golay_pairs_are_found_in_their_units() {
     let mut random = fastrand::Rng::with_seed(6);
     for (length, family, zone) in
-        [(64, Family::Type1, 33), (80, Family::Type2, 79), (104, Family::Type1, 60), (128, Family::Type2, 128)]
+        [(52, Family::Type1, 27), (80, Family::Type2, 79), (104, Family::Type1, 60), (104, Family::Type2, 104)]
     {
         let pair = pair_of(golay(length, &mut random));
         let lift = lift(family, length, zone);

@@ -33,6 +33,8 @@ pub(super) struct LastShift<V> {
     /// Lane `i` holds the point `i`.
     first_points: Points<V>,
     at_first_points: Vec<[V; 2]>,
+    /// One bit for each point.
+    passed: Vec<u64>,
 }
 
 impl<V: Vector> LastShift<V> {
@@ -44,7 +46,7 @@ impl<V: Vector> LastShift<V> {
         }
         let mut first_points = Points::new();
         first_points.load(&points);
-        Self { first_points, at_first_points: Vec::new() }
+        Self { first_points, at_first_points: Vec::new(), passed: Vec::new() }
     }
 
     /// Queues the points at which the terms sum to a multiple of 8, and returns their number.
@@ -56,7 +58,7 @@ impl<V: Vector> LastShift<V> {
             self.at_first_points.push(values);
         }
         let points = 1usize << dimension;
-        let mut count = 0;
+        self.passed.clear();
         for first in (0..points).step_by(V::LANES) {
             let [mut ones, mut twos, mut fours] = [V::splat(0); 3];
             for (term, [is_present, is_negative]) in terms.iter().zip(&self.at_first_points) {
@@ -70,17 +72,18 @@ impl<V: Vector> LastShift<V> {
             if points < 64 {
                 passed[0] &= (1 << points) - 1;
             }
-            let mut base = [first as u16; 8];
-            for word in &passed[..points.div_ceil(64).min(V::WORDS)] {
-                for byte in word.to_le_bytes() {
-                    let indices = SET_BITS[usize::from(byte)];
-                    let slots = &mut queue[count % usize::from(CONSTANT)..][..8];
-                    for slot in 0..8 {
-                        slots[slot] = base[slot] + indices[slot];
-                        base[slot] += 8;
-                    }
-                    count += byte.count_ones() as usize;
+            self.passed.extend_from_slice(&passed[..points.div_ceil(64).min(V::WORDS)]);
+        }
+        let (mut count, mut base) = (0, [0; 8]);
+        for word in &self.passed {
+            for byte in word.to_le_bytes() {
+                let indices = SET_BITS[usize::from(byte)];
+                let slots = &mut queue[count % usize::from(CONSTANT)..][..8];
+                for slot in 0..8 {
+                    slots[slot] = base[slot] + indices[slot];
+                    base[slot] += 8;
                 }
+                count += byte.count_ones() as usize;
             }
         }
         count

@@ -34,14 +34,27 @@ struct Slice {
     index: u64,
 }
 
+/// Unknowns less equations: no level-1 space that has a point has a smaller dimension.
+fn least_dimension(lift: &Lift) -> usize {
+    lift.quads.div_ceil(2).saturating_sub(2)
+}
+
 impl OddLift {
     pub(crate) fn new(lift: Lift, backend: Backend) -> Self {
         let m = lift.quads + 1;
-        // Unknowns less equations: no level-1 space that has a point has a smaller dimension.
-        let dimension = (m / 2).saturating_sub(2);
-        // Short searches keep up to 256 units, for the threads to share.
-        let class_bits = SUPPORT_BITS_IN_UNIT.saturating_sub(dimension).min(m.saturating_sub(2 + 8));
+        let dimension = least_dimension(&lift);
+        // Short searches keep up to 8192 units of 16 class vectors, so that threads and shards load evenly.
+        let class_bits = SUPPORT_BITS_IN_UNIT
+            .saturating_sub(dimension)
+            .min(m.saturating_sub(2 + 13).max(4))
+            .min(m.saturating_sub(2));
         Self { lift, backend, class_bits, slice_bits: dimension.saturating_sub(SUPPORT_BITS_IN_UNIT) }
+    }
+
+    /// Cuts the supports of a class vector as if they were 2^`extra_bits` times as many.
+    pub(crate) fn with_finer_slices(self, extra_bits: usize) -> Self {
+        let dimension = least_dimension(&self.lift);
+        Self { slice_bits: (dimension + extra_bits).saturating_sub(SUPPORT_BITS_IN_UNIT).min(dimension), ..self }
     }
 
     /// If m is odd, alternation moves every class to another support, and only one is visited.

@@ -14,7 +14,7 @@ use crate::vector::{Kernel, Vector};
 
 /// Rows beyond the number of unknowns. Each halves the survivors, so the coarse sieve leaves about
 /// a vector's worth for the fine one, and that leaves little but solutions.
-const COARSE_SPARE_ROWS: usize = 5;
+const COARSE_SPARE_ROWS: usize = 6;
 const FINE_SPARE_ROWS: usize = 14;
 
 pub(super) struct Search<'a, 'b> {
@@ -121,7 +121,10 @@ impl<V: Vector> Sieves<V> {
         let m = self.m;
         // If m is even, alternation keeps the support and changes the first sign, so that may be 0.
         let skipped = usize::from(m.is_multiple_of(2));
-        let mut end = self.last_shift.select(&self.last_terms, dimension, &mut self.queue);
+        let mut end = V::apart(
+            #[inline(always)]
+            || self.last_shift.select(&self.last_terms, dimension, &mut self.queue),
+        );
         for spare_rows in [COARSE_SPARE_ROWS, FINE_SPARE_ROWS] {
             let rows = (m / 2 - skipped + spare_rows).min(m - 1);
             let (mut kept, mut next) = (0, 0);
@@ -156,6 +159,9 @@ impl<V: Vector> Sieves<V> {
         for (tie, &code) in self.rows.ties.iter_mut().zip(&self.tie_codes) {
             *tie = self.points.evaluate(code);
         }
-        self.rows.write(rows, &mut self.matrix);
+        V::apart(
+            #[inline(always)]
+            || self.rows.write(rows, &mut self.matrix),
+        );
     }
 }
