@@ -1,15 +1,17 @@
 //! `zcp verify`: what a pair is, and whether a claim about it holds.
 
+use std::io::{self, Write};
+
 use zcp_results::{Format, Listing, Verification};
 
 use super::claim::Claim;
 use crate::failure::{Failure, note};
-use crate::input::Input;
+use crate::input::{Given, Input};
 use crate::output::Output;
 
 const FAILURES_NAMED: usize = 20;
 
-/// Measure pairs of any length, and check a claim about them
+/// Measure pairs of any length, or sets, and check a claim about them
 #[derive(clap::Args)]
 #[command(
     mut_arg("top", |top| top.help("Print only the first K pairs; a claim is still checked on all")),
@@ -34,54 +36,64 @@ impl Verify {
         if given.is_empty() {
             return Err(Failure::bad_input("there is no pair to verify"));
         }
-        let (places, found): (Vec<String>, Vec<Verification>) =
-            given.into_iter().map(|given| (given.place, Verification::new(given.found.pair))).unzip();
-        match self.print(&places, &found) {
+        let shown = &given[..given.len().min(self.output.top.unwrap_or(usize::MAX))];
+        let mut refutations = Vec::new();
+        let mut measure = |given: &Given| {
+            let found = Verification::new(given.found.pair.clone());
+            refutations.push(self.claim.refutation(&found));
+            found
+        };
+        match self.output.print_with(|out| write(out, shown, self.output.format, &mut measure)) {
             // A reader that has seen enough must not turn a broken claim into success.
-            Ok(()) | Err(Failure::ClosedPipe) => self.judge(&places, &found),
-            Err(failure) => Err(failure),
+            Ok(()) | Err(Failure::ClosedPipe) if self.claim.is_made() => {}
+            outcome => return outcome,
         }
+        let unprinted = given[refutations.len()..].iter().map(|given| Verification::new(given.found.pair.clone()));
+        refutations.extend(unprinted.map(|found| self.claim.refutation(&found)));
+        judge(&given, refutations)
     }
+}
 
-    fn print(&self, places: &[String], found: &[Verification]) -> Result<(), Failure> {
-        let listing = Listing::of_verifications(found);
-        match self.output.format {
-            Format::Table => self.output.print_with(|out| {
-                for (index, (place, found)) in
-                    places.iter().zip(found).enumerate().take(self.output.top.unwrap_or(usize::MAX))
-                {
-                    write!(out, "{}# {place}\n{found}", if index == 0 { "" } else { "\n" })?;
-                }
-                Ok(())
-            }),
-            Format::Jsonl => self.output.print(
-                listing
-                    .with_column("sums", |row| found[row].profile.sums())
-                    .with_column("cross_sums", |row| found[row].profile.cross_sums()),
-            ),
-            _ => self.output.print(listing),
-        }
+/// A pair's sums take far more memory than the pair, so the formats that can are written one pair at a time.
+fn write(
+    out: &mut dyn Write,
+    given: &[Given],
+    format: Format,
+    measure: &mut dyn FnMut(&Given) -> Verification,
+) -> io::Result<()> {
+    if !matches!(format, Format::Table | Format::Jsonl | Format::Csv) {
+        return Listing::of_verifications(&given.iter().map(measure).collect::<Vec<_>>()).write(out, format);
     }
-
-    fn judge(&self, places: &[String], found: &[Verification]) -> Result<(), Failure> {
-        if !self.claim.is_made() {
-            return Ok(());
-        }
-        let refute = |(place, found)| Some(format!("{place}: {}", self.claim.refutation(found)?));
-        match &places.iter().zip(found).filter_map(refute).collect::<Vec<String>>()[..] {
-            [] => {
-                note(if found.len() == 1 {
-                    "the claim holds".into()
-                } else {
-                    format!("the claim holds for all {} pairs", found.len())
-                });
-                Ok(())
+    for (index, given) in given.iter().enumerate() {
+        let found = [measure(given)];
+        let (listing, profile) = (Listing::of_verifications(&found), &found[0].profile);
+        match format {
+            Format::Table => write!(out, "{}# {}\n{}", if index == 0 { "" } else { "\n" }, given.place, found[0])?,
+            Format::Jsonl => {
+                let listing = listing.with_column("sums", |_| profile.sums());
+                listing.with_column("cross_sums", |_| profile.cross_sums()).write(out, format)?;
             }
-            [only] => Err(Failure::Check(only.clone())),
-            failures => {
-                failures.iter().take(FAILURES_NAMED).for_each(note);
-                Err(Failure::Check(format!("the claim fails for {} of {} pairs", failures.len(), found.len())))
+            _ => {
+                let mut lines = Vec::new();
+                listing.write(&mut lines, format)?;
+                let header = usize::from(index > 0);
+                lines.split_inclusive(|&byte| byte == b'\n').skip(header).try_for_each(|line| out.write_all(line))?;
             }
         }
     }
+    Ok(())
+}
+
+fn judge(given: &[Given], refutations: Vec<Option<String>>) -> Result<(), Failure> {
+    let located = given.iter().zip(refutations).filter_map(|(given, why)| Some(format!("{}: {}", given.place, why?)));
+    match (&located.collect::<Vec<String>>()[..], given.len()) {
+        ([], 1) => note("the claim holds"),
+        ([], count) => note(format_args!("the claim holds for all {count} pairs")),
+        ([only], _) => return Err(Failure::Check(only.clone())),
+        (failures, count) => {
+            failures.iter().take(FAILURES_NAMED).for_each(note);
+            return Err(Failure::Check(format!("the claim fails for {} of {count} pairs", failures.len())));
+        }
+    }
+    Ok(())
 }

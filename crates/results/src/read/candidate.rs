@@ -68,6 +68,11 @@ impl<'t> Candidate<'t> {
         }
         Ok(Self::of_entries(entries))
     }
+
+    /// Whether this may be just a number, such as the length on the line above a pair.
+    pub fn is_small_number(&self) -> bool {
+        matches!(self.body, Body::Digits(word) if word.len() <= 3 && word.parse::<u16>().is_ok())
+    }
 }
 
 pub(super) fn join(a: Candidate, b: Candidate, known: Known, context: &mut Context) -> Result<ReadPair> {

@@ -20,12 +20,17 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         }
         _ => match bytes.iter().take(1024).position(|&byte| byte == 0) {
             // Without a mark, the zero byte of a plain character shows UTF-16 and its order.
-            Some(_) if bytes.len() % 2 == 1 => return Err(not_text()),
+            Some(_) if bytes.len() % 2 == 1 || !is_half_zeros(bytes) => return Err(not_text()),
             Some(place) => from_utf16(bytes, if place % 2 == 1 { u16::from_le_bytes } else { u16::from_be_bytes })?,
             None => from_utf8(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes)),
         },
     };
     if text.contains('\0') { Err(not_text()) } else { Ok(text) }
+}
+
+/// Roughly, so as to allow for minus signs and other characters that are not ASCII.
+fn is_half_zeros(bytes: &[u8]) -> bool {
+    8 * bytes.iter().filter(|&&byte| byte == 0).count() >= bytes.len()
 }
 
 fn not_text() -> Remark {

@@ -12,7 +12,7 @@ use super::statement::{Place, Statement, is_label};
 use super::syntax::{self, gap};
 use super::table::Table;
 use super::word::is_sign;
-use super::{ReadPair, Remark, Result, card, json};
+use super::{ReadPair, Remark, Result, card, json, odd_rows};
 
 struct Document<'t, 'c> {
     context: &'c mut Context,
@@ -104,7 +104,7 @@ impl<'t> Document<'t, '_> {
 
     fn read_statement(&mut self, line: &'t str) -> Result<()> {
         let number = self.lines.number;
-        if let Some(row) = super::stack::with_decimal_commas(line, number) {
+        if let Some(row) = odd_rows::with_decimal_commas(line, number) {
             self.context.note(number, "commas in values such as 1,0 were read as decimal points");
             return self.stack.push(vec![Piece::Grid(row)], self.context);
         }
@@ -113,7 +113,8 @@ impl<'t> Document<'t, '_> {
             return Ok(());
         }
         let (mut nodes, last_gap) = syntax::parse(line, &mut self.lines)?;
-        if self.stack.is_column_numbers(&mut nodes) {
+        if self.stack.read_numbered_header(&mut nodes) {
+            self.context.skip(number);
             return Ok(());
         }
         let name = if last_gap & gap::LABEL != 0 && is_label(&nodes, last_gap) {

@@ -44,7 +44,7 @@ impl Grid<'_> {
     pub fn into_sequences(mut self, has_twin: bool, context: &mut Context) -> Result<Vec<Vec<Entry>>> {
         let (height, line) = (self.rows.len(), self.rows[0][0].line());
         let layout = match context.settings.layout {
-            _ if self.shape == Shape::Columns => Layout::Columns,
+            None if self.shape == Shape::Columns && (height > 2 || self.width() == 2) => Layout::Columns,
             _ if height == 1 => Layout::Rows,
             Some(Layout::Columns) if self.is_strings => Layout::Rows,
             Some(layout) => layout,

@@ -54,6 +54,7 @@ impl Header {
             };
             pairs.extend(partners(name).chain(numbered).find_map(nearest).map(|b| [a, b]));
         }
+        pairs.extend(find("c").zip(find("d")).filter(|_| !pairs.is_empty()).map(<[usize; 2]>::from));
         let is_index = |name: &String| INDEX_NAMES.contains(&name.as_str());
         if pairs.is_empty()
             && names.len() == 3

@@ -86,13 +86,18 @@ fn speaks_for_itself(word: &Node, place: Place, is_plain: bool) -> bool {
 fn choose_decimal(words: &[Node], place: Place, is_decimal: &dyn Fn(&Node) -> bool) -> Vec<usize> {
     let is_bare = place.name.is_empty() && place.bracket != Some(Bracket::Square);
     let is_length_of = |length: &Node, word: &Node| {
-        length.text.parse().is_ok_and(|length| [top_bit(word.text), word.text.len()].contains(&length))
+        length
+            .text
+            .parse()
+            .is_ok_and(|length: usize| length == top_bit(word.text) || is_bits(word.text) && length == word.text.len())
     };
     let count = match words {
-        [only] if place.bracket.is_none() => usize::from(is_decimal(only)),
+        [only] if place.bracket.is_none() => usize::from(
+            is_decimal(only) && (is_bits(only.text) && only.text.len() > 3 || !matches!(place.name, "x" | "y")),
+        ),
         [.., x, y] if !is_decimal(x) || !is_decimal(y) => 0,
         [x, y] if is_bare || place.bracket == Some(Bracket::Round) && top_bit(x.text) == top_bit(y.text) => 2,
-        [length, .., x, _] if is_length_of(length, x) => 2,
+        [length, .., x, y] if is_bare && is_length_of(length, x) && is_length_of(length, y) => 2,
         [first, _, ..] if is_bare && first.text.len() > 2 => {
             if words.iter().all(|word| is_decimal(word) && word.text.len() == first.text.len()) {
                 words.len()

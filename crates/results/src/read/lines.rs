@@ -1,5 +1,7 @@
 //! A place in the text, line by line.
 
+use super::word::is_spreadsheet_damage;
+
 #[derive(Clone, Copy)]
 pub(super) struct Lines<'t> {
     /// The text from the start of the next line.
@@ -26,7 +28,7 @@ impl<'t> Iterator for Lines<'t> {
 pub(super) fn starts_comment(text: &str) -> bool {
     match text.as_bytes() {
         [b'#', b'0'..=b'9', ..] => false,
-        [b'#', ..] => !super::word::SPREADSHEET_ERRORS.iter().any(|error| text.starts_with(error)),
+        [b'#', ..] => !text.split([',', ';', '\t', ' ', '"']).next().is_some_and(is_spreadsheet_damage),
         [b'%', ..] | [b'/', b'/' | b'*', ..] => true,
         _ => false,
     }

@@ -30,7 +30,9 @@ pub(super) fn read<'t>(words: &[Node<'t>], place: Place<'t>, context: &mut Conte
         (1, None) => place.name.is_empty(),
         (1, Some(bracket)) => bracket == Bracket::Square && (place.is_nested || is_member(place.name)),
         (2, _) if lead > 1 || place.in_prose => false,
-        _ => signs + numbers > others,
+        // A legend, as in `0 -> +1, 1 -> -1`.
+        _ if words.iter().any(|word| matches!(word.text, "->" | "→")) => false,
+        _ => signs + numbers + words.iter().filter(|word| is_imaginary(word.text)).count() > others,
     };
     if !is_list {
         return Ok(None);
@@ -39,6 +41,10 @@ pub(super) fn read<'t>(words: &[Node<'t>], place: Place<'t>, context: &mut Conte
     let mut grid = Grid::new(rows, shape);
     grid.name = wording.last().map_or("", |word| word.text);
     Ok(Some(grid))
+}
+
+fn is_imaginary(word: &str) -> bool {
+    matches!(word.trim_start_matches(['+', '-', '1']), "i" | "j")
 }
 
 fn entries(words: &[Node], has_numbers: bool, context: &mut Context) -> Result<Vec<Entry>> {

@@ -20,6 +20,7 @@ mod lines;
 mod lists;
 mod names;
 mod npy;
+mod odd_rows;
 mod pairing;
 mod search_log;
 mod sign_runs;

@@ -2,11 +2,14 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::candidate::{self, Candidate, Known};
+use super::candidate::{self, Body, Candidate, Known};
 use super::context::Context;
 use super::grid::{Grid, Shape};
 use super::names::{is_member, partners};
 use super::{ReadPair, Remark, Result};
+
+/// The entries that NumPy prints to a line: floats, signed integers and bits.
+const NUMPY_WIDTHS: [usize; 3] = [18, 24, 37];
 
 /// Something found in the text.
 pub(super) enum Piece<'t> {
@@ -58,9 +61,15 @@ pub(super) fn pairs(pieces: Vec<Piece>, context: &mut Context) -> Result<Vec<Rea
         let Some((place, first)) = singles[index].take() else { continue };
         let second = match mates[index] {
             Some((mate, _)) => singles[mate].take(),
-            None if mates.get(index + 1) == Some(&None) => singles[index + 1].take_if(|next| next.0 == place + 1),
+            None if mates.get(index + 1) == Some(&None) => singles[index + 1].take_if(|(next_place, next)| {
+                *next_place == place + 1 && !(first.is_small_number() && matches!(next.body, Body::Entries(_)))
+            }),
             None => None,
         };
+        if second.is_none() && first.is_small_number() {
+            context.skip(first.line);
+            continue;
+        }
         let (_, second) = second.ok_or_else(|| Remark::unpaired(first.line))?;
         pairs.push((place, candidate::join(first, second, Known::NOTHING, context)?));
     }
@@ -70,8 +79,10 @@ pub(super) fn pairs(pieces: Vec<Piece>, context: &mut Context) -> Result<Vec<Rea
 
 fn are_twins(x: &Piece, y: &Piece) -> bool {
     let (Piece::Grid(x), Piece::Grid(y)) = (x, y) else { return false };
-    let is_lower = |name: &str| is_member(name) && name.contains(char::is_lowercase);
-    x.wraps_like(y) && (x.name.is_empty() && y.name.is_empty() || is_lower(x.name) && is_lower(y.name))
+    // By custom a name in capitals is that of a matrix.
+    let is_one =
+        |name: &str| is_member(name) && (name.contains(char::is_lowercase) || NUMPY_WIDTHS.contains(&x.width()));
+    x.wraps_like(y) && (x.name.is_empty() && y.name.is_empty() || is_one(x.name) && is_one(y.name))
 }
 
 /// For each sequence whose name has a partner: the partner's index, and whether this one comes first in the pair.

@@ -1,12 +1,10 @@
 //! What has been found so far. Bare lines of entries pile up here into one grid, since each means little alone.
 
 use super::context::Context;
-use super::entry::Value;
 use super::grid::{Grid, Shape};
 use super::pairing::Piece;
 use super::syntax::Node;
-use super::word::Kind;
-use super::{Layout, ReadPair, Reader, Remark, Result};
+use super::{Layout, ReadPair, Reader, Remark, Result, odd_rows};
 
 #[derive(Default)]
 pub(super) struct Stack<'t> {
@@ -50,7 +48,7 @@ impl<'t> Stack<'t> {
     }
 
     pub fn comment(&mut self) {
-        self.is_after_comment = true;
+        (self.is_after_comment, self.doubt) = (true, None);
     }
 
     pub fn push_pairs(&mut self, pairs: impl IntoIterator<Item = ReadPair>) -> Result<()> {
@@ -107,6 +105,12 @@ impl<'t> Stack<'t> {
             open.is_strings |= row.is_strings;
             return if open.rows.len() > 2 * Reader::MAX_LENGTH { Err(Remark::too_long(line)) } else { Ok(()) };
         }
+        if self.is_after_comment
+            && row.width() <= 2
+            && self.open.as_ref().is_some_and(|open| open.width() == row.width() && open.rows.len() > 2)
+        {
+            context.note(line, "the comment was taken to end the columns above it");
+        }
         if row.name.is_empty() {
             row.name = self.name;
         }
@@ -146,55 +150,26 @@ impl<'t> Stack<'t> {
     }
 
     /// Whether the words are a header like `0,1,2,3`. Under one, it takes a row's own number off.
-    pub fn is_column_numbers(&mut self, words: &mut Vec<Node>) -> bool {
-        let counts_from =
-            |first: usize| words.iter().zip(first..).all(|(word, number)| word.text.parse() == Ok(number));
-        if words.len() >= 3 && self.open.is_none() && (counts_from(0) || counts_from(1)) {
+    pub fn read_numbered_header(&mut self, words: &mut Vec<Node>) -> bool {
+        if self.open.is_none() && odd_rows::is_numbered_header(words) {
             self.numbered_columns = Some(words.len());
             return true;
         }
-        if self.numbered_columns.is_some_and(|count| count + 1 == words.len()) && words[0].text.parse::<usize>().is_ok()
-        {
+        let has_number = self.numbered_columns.is_some_and(|count| count + 1 == words.len());
+        if has_number && words[0].text.parse::<usize>().is_ok() {
             words.remove(0);
         }
         false
     }
 
-    /// A short line like `1, 2` or `NaN 1` means nothing alone. Beside rows of its width, it has a stray value.
+    /// Refuses a line with a stray value if the row before it has its width, and else waits for the row after it.
     pub fn check_beside(&mut self, words: &[Node]) -> Result<()> {
-        let is_missing = |word: &Node| {
-            ["nan", "na", "n/a", "none", "null", "?"].iter().any(|text| word.text.eq_ignore_ascii_case(text))
-        };
-        let is_value = |word: &Node| {
-            word.kind.is_entries() || word.kind == Kind::Figure || is_missing(word) || word.text.parse::<u8>().is_ok()
-        };
-        let is_title =
-            |word: &Node| word.text.len() >= 3 && word.text.chars().all(char::is_alphabetic) && !is_missing(word);
-        let Some(stray) = words.iter().find(|word| !word.kind.is_entries()) else { return Ok(()) };
-        self.doubt = None;
-        let is_plain = words.iter().all(|word| word.group.is_none() && word.gap & super::syntax::gap::LABEL == 0);
-        let is_row = if words.len() <= 2 { words.iter().any(is_value) } else { words.iter().all(is_value) };
-        if is_plain && is_row && !is_title(&words[0]) {
-            let error = Remark::stray(stray.line(), stray.text);
-            if self.open.as_ref().is_some_and(|open| open.width() == words.len() && !open.is_strings) {
-                return Err(error);
-            }
-            self.doubt = Some((words.len(), error));
+        if !words.iter().all(|word| word.kind.is_entries()) {
+            self.doubt = odd_rows::stray_value(words).map(|error| (words.len(), error));
         }
-        Ok(())
+        let fits = |(width, _): &mut (usize, Remark)| {
+            self.open.as_ref().is_some_and(|open| open.width() == *width && !open.is_strings)
+        };
+        self.doubt.take_if(fits).map_or(Ok(()), |(_, error)| Err(error))
     }
-}
-
-/// A row like `1,0;-1,0`, from a spreadsheet that writes a decimal comma.
-pub(super) fn with_decimal_commas<'t>(text: &str, line: usize) -> Option<Grid<'t>> {
-    if !text.contains([';', '\t']) {
-        return None;
-    }
-    let entry = |cell: &str| {
-        let is_decimal = cell.len() < 40 && cell.contains(",0");
-        is_decimal.then(|| Value::parse(&cell.replacen(',', ".", 1))).flatten().map(|value| value.on_line(line))
-    };
-    let row: Vec<_> =
-        text.split([';', '\t']).map(str::trim).filter(|cell| !cell.is_empty()).map(entry).collect::<Option<_>>()?;
-    (!row.is_empty()).then(|| Grid::new(vec![row], Shape::Lines))
 }

@@ -63,8 +63,11 @@ impl<'t> Statement<'t, '_> {
                 let inner = nodes.iter().find(|node| node.group.is_some()).map_or(0, Node::line);
                 return Err(Remark::at(inner, "a list mixes entries with brackets or calls, which are not evaluated"));
             }
+            let beside_signs = has_signs(nodes);
             for run in nodes.chunk_by(|x, y| x.group.is_none() && y.group.is_none()) {
                 pieces.extend(match &run[0].group {
+                    // A table's row may give (N, Z) or the sums beside the pair.
+                    Some(group) if beside_signs && is_figures(&group.nodes) => continue,
                     Some(group) => self.group(&run[0], group, place)?,
                     None => self.words(run, Place { in_prose: true, ..place })?,
                 });
@@ -117,12 +120,24 @@ impl<'t> Statement<'t, '_> {
     }
 }
 
+fn has_signs(nodes: &[Node]) -> bool {
+    let is_signs = |node: &Node| matches!(node.kind, Kind::Signs | Kind::Sign(_));
+    nodes
+        .iter()
+        .any(|node| node.group.as_ref().map_or(node.kind == Kind::Signs, |group| group.nodes.iter().any(is_signs)))
+}
+
+fn is_figures(nodes: &[Node]) -> bool {
+    nodes.first().is_some_and(|first| first.kind == Kind::Digits)
+        && nodes.iter().all(|node| node.text.parse::<i16>().is_ok())
+}
+
 /// Whether the last node, which stands before `=` or `:`, names what follows and is no sequence itself.
 pub(super) fn is_label(nodes: &[Node], gap: u8) -> bool {
     match nodes {
         [] => false,
         [.., last] if last.kind == Kind::Signs => false,
-        [.., x, y] if x.kind.is_entries() && y.kind.is_entries() => false,
+        [.., x, y] if x.kind.is_entries() && y.kind.is_entries() => gap & gap::EQUALS != 0,
         [.., last] if last.group.is_some() => !last.text.is_empty() || gap & gap::EQUALS != 0,
         [.., last] => gap & gap::EQUALS != 0 || last.kind != Kind::Digits || last.text.len() < 6,
     }

@@ -145,7 +145,7 @@ impl<'t> Parser<'t, '_> {
         let goes_on = self.rest.trim_start().starts_with([',', '+', '-', '0', '1', '[', ']', ')']);
         let is_own_line = gap & gap::LINE != 0 && before.last().is_some_and(|node| node.group.is_some());
         if (in_brackets || gap & gap::EQUALS != 0) && !goes_on && !is_own_line {
-            self.rest = self.lines.next().unwrap_or("");
+            self.rest = self.lines.find(|line| !line.trim().is_empty() && !starts_comment(line.trim())).unwrap_or("");
             return Ok(());
         }
         let is_elision = match before {
@@ -184,7 +184,7 @@ fn separator(byte: u8) -> u8 {
 }
 
 fn ends_word(byte: u8) -> bool {
-    separator(byte) != 0 || b" ()[]{}\"'".contains(&byte)
+    separator(byte) != 0 || b" `()[]{}\"'".contains(&byte)
 }
 
 /// The first character always belongs to the word.

@@ -2,7 +2,8 @@
 
 use super::entry::Value;
 
-pub(super) const SPREADSHEET_ERRORS: [&str; 6] = ["#NAME?", "#VALUE!", "#REF!", "#ERROR!", "#NUM!", "#N/A"];
+const SPREADSHEET_ERRORS: [&str; 9] =
+    ["#NAME?", "#VALUE!", "#REF!", "#ERROR!", "#NUM!", "#N/A", "#DIV/0!", "#NULL!", "#SPILL!"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -67,7 +68,8 @@ fn is_run_of_numbers(word: &str) -> bool {
 /// `+-x+`: signs with something else among them.
 pub(super) fn is_damaged_signs(word: &str) -> bool {
     let signs = word.bytes().filter(|&byte| is_sign(byte)).count();
-    signs >= 3 && 2 * signs > word.chars().count() && word.contains('+')
+    let is_ternary = word.len() >= 3 && signs > 0 && word.bytes().all(|byte| is_sign(byte) || byte == b'0');
+    is_ternary || signs >= 3 && 2 * signs > word.chars().count() && word.contains('+')
 }
 
 /// `1.2E+07` or `#NAME?`.

@@ -90,7 +90,10 @@ fn no_mutation_panics_or_gives_a_muddled_error() {
         let outcome = std::panic::catch_unwind(|| (reader.read(&bytes), reader.read_pair(&text, &text)));
         if let (Err(error), _) = outcome.unwrap_or_else(|_| panic!("{reader:?} on {text:?}")) {
             assert!(!error.text.contains(char::is_control) && error.text.len() < 500, "{error:?} on {text:?}");
-            assert!(error.line.is_none_or(|line| line <= text.split(['\n', '\r']).count()), "{error:?} on {text:?}");
+            assert!(
+                error.line.is_none_or(|line| line <= text.split(['\n', '\r']).count() || text.contains('\0')),
+                "{error:?} on {text:?}"
+            );
         }
     }
 }

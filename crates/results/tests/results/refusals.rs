@@ -28,6 +28,12 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("1,1\n1,x\n1,-1\n1,1", "line 2: stray value \"x\""),
     ("1,2\n1,1\n1,-1\n1,1", "line 1: stray value \"2\""),
     ("1,1\n1,-1\n1,1\nNaN,NaN\n1,1\n1,1\n1,-1", "line 4: stray value \"NaN\""),
+    ("a,b\n-,-\n1,1\n1,-1", "line 3: stray value \"1\": the columns mix"),
+    ("a,b\n1,1\n#DIV/0!,1\n1,-1", "line 3: \"#DIV/0!\""),
+    ("Infinity,1.0\n1,1\n1,-1\n1,1", "line 1: stray value \"Infinity\""),
+    ("1.0,1.0\n1.0,1.0\n(1.0),(1.0)", "line 3: stray value \"(1.0)\""),
+    ("++ +-\n+0+0\n0+0-", "line 2: stray value \"+0+0\""),
+    ("1 1\n1 -1\n1 j -j 1\n1 j j -1", "line 3: stray value \"j\""),
     ("++x-+\n++x--", "line 1: stray value \"++x-+\""),
     ("+ - x - +\n+ + + + +", "line 1: stray value \"x\""),
     ("(6AC2984, 42265G0)\n(6AC2984, 42265G0)", "line 1: stray value \"42265G0\""),
@@ -52,6 +58,7 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("% zcp format version 2\na = [1 1]; b = [1 -1];", "line 1: format version \"2\""),
     ("nothing here", "no pair found"),
     ("PK\u{3}\u{4}", "this is a workbook"),
+    ("++-\0+-+\n\n\n", "this is not text"),
     ("\0\0\0\0", "this is not text"),
 ];
 
