@@ -87,8 +87,13 @@ pub(super) fn cells(line: &str, delimiter: u8) -> Vec<Cow<'_, str>> {
     if delimiter == b' ' {
         return line.split_whitespace().map(Cow::from).collect();
     }
-    if !line.contains('"') {
-        return line.split(char::from(delimiter)).map(|cell| cell.trim().into()).collect();
+    // A CSV reader is slow to set up, and is needed only where quotes hide a delimiter or another quote.
+    let plain = line.split(char::from(delimiter)).map(str::trim).map(|cell| {
+        let inside = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell);
+        (!inside.contains('"')).then(|| inside.trim().into())
+    });
+    if let Some(cells) = plain.collect() {
+        return cells;
     }
     let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(delimiter).from_reader(line.as_bytes());
     let record = reader.records().next().and_then(Result::ok).unwrap_or_default();

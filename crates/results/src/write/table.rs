@@ -20,6 +20,7 @@ pub(super) fn write(out: &mut dyn Write, listing: &Listing, rows: usize, total: 
     match total {
         1 if rows == 1 => writeln!(out, "1 pair"),
         total if rows == total => writeln!(out, "{total} pairs"),
+        total if rows == 1 => writeln!(out, "{total} pairs; the first is shown (--top all shows every one)"),
         total => writeln!(out, "{total} pairs; the first {rows} are shown (--top all shows every one)"),
     }
 }

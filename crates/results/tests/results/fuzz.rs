@@ -91,7 +91,10 @@ fn no_mutation_panics_or_gives_a_muddled_error() {
         if let (Err(error), _) = outcome.unwrap_or_else(|_| panic!("{reader:?} on {text:?}")) {
             assert!(!error.text.contains(char::is_control) && error.text.len() < 500, "{error:?} on {text:?}");
             assert!(
-                error.line.is_none_or(|line| line <= text.split(['\n', '\r']).count() || text.contains('\0')),
+                error
+                    .line
+                    .is_none_or(|line| line <= text.split(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']).count()
+                        || text.contains('\0')),
                 "{error:?} on {text:?}"
             );
         }
