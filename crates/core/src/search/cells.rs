@@ -93,6 +93,16 @@ fn cells_of(unit: u128, unit_bits: usize, counter_bits: usize) -> impl Iterator<
     })
 }
 
+/// All the hits of a search, in order.
+#[cfg(test)]
+pub(super) fn sorted_hits(search: impl CellSearch) -> Vec<crate::Pair> {
+    let (method, mut pairs) = (ByCells(search), Vec::new());
+    (0..method.unit_count()).for_each(|unit| assert!(method.run_unit(unit, &mut pairs).is_some()));
+    pairs.sort();
+    assert!(!pairs.is_empty());
+    pairs
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -52,7 +52,7 @@ fn the_sieve_finds_what_a_hash_join_finds() {
 
 #[test]
 fn the_three_shapes_find_what_the_sieve_finds() {
-    for length in (16..=56).step_by(2) {
+    for length in (16..=64).step_by(2) {
         for zone in [length / 2 - 1, length / 2] {
             let by = |name| classes_by(problem(Family::Cross, length, zone), Some(name), Backend::best());
             assert!(by("shapes") == by("sieve"), "length {length}, zone {zone}");
@@ -89,4 +89,16 @@ fn the_printed_optimal_pairs_are_found() {
         let optimal = Problem::new(Family::Cross, a.len()).unwrap().optimal();
         assert!(classes(optimal).contains(&pair.canonical(Family::Cross)), "{a}");
     }
+}
+
+/// A perfect class is 8 of the ordered Golay pairs that OEIS A208924 counts at half the length.
+#[test]
+fn pairs_longer_than_a_machine_word_are_found() {
+    for (length, golay_pairs) in [(80, 9728), (104, 512)] {
+        assert_eq!(classes(problem(Family::Cross, length, length / 2)).len(), golay_pairs / 8);
+    }
+    // Theorem 1 of the paper doubles an optimal pair of length 56.
+    let doubled = classes(Problem::new(Family::Cross, 112).unwrap().optimal());
+    assert!(!doubled.is_empty());
+    assert!(doubled.iter().all(|pair| pair.to_pair().plain_profile().zone(Family::Cross) == 55));
 }

@@ -57,3 +57,20 @@ impl CellSearch for CrossSieve {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::cells::sorted_hits;
+
+    #[test]
+    fn smaller_cells_change_no_hit() {
+        for (length, zone) in [(8, 1), (12, 3), (20, 7), (24, 9)] {
+            let problem = Problem::new(Family::Cross, length).unwrap().with_zone(zone).unwrap();
+            let [usual, mut divided] = [(); 2].map(|()| CrossSieve::new(problem, Backend::best()).unwrap());
+            divided.search.sieve.scanned_flips = 2;
+            assert!(divided.given_flips() > 0);
+            assert!(sorted_hits(divided) == sorted_hits(usual), "{problem}");
+        }
+    }
+}

@@ -157,20 +157,12 @@ impl Kernel for Join<'_, '_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Pair;
-    use crate::search::Method;
-    use crate::search::cells::ByCells;
+    use crate::search::cells::sorted_hits;
 
     #[test]
     fn splitting_the_map_changes_no_hit() {
         let problem = Problem::new(Family::Type1, 19).unwrap().with_zone(10).unwrap();
-        let hits = |map_bits| {
-            let method = ByCells(GrayMap { map_bits, ..GrayMap::new(problem, Backend::best()).unwrap() });
-            let mut pairs: Vec<Pair> = Vec::new();
-            (0..method.unit_count()).for_each(|unit| assert!(method.run_unit(unit, &mut pairs).is_some()));
-            pairs.sort();
-            pairs
-        };
+        let hits = |map_bits| sorted_hits(GrayMap { map_bits, ..GrayMap::new(problem, Backend::best()).unwrap() });
         assert_eq!(hits(MAP_BITS).len(), 388);
         assert_eq!(hits(5), hits(MAP_BITS));
     }

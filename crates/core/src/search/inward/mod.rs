@@ -17,6 +17,8 @@ use crate::vector::{Kernel, Vector};
 use crate::{Backend, Family, Problem, WordPair};
 use plan::Plan;
 
+const NODES_IN_A_CELL: f64 = 16384.0;
+
 /// A set of quads: bit q stands for the quad q.
 type Quads = u16;
 
@@ -51,7 +53,7 @@ impl Inward {
         };
         (problem.family() != Family::Cross).then(|| Self {
             problem,
-            plan: Plan::new(problem),
+            plan: Plan::new(problem, NODES_IN_A_CELL),
             backend,
             ordered: std::array::from_fn(|tied| quads_with(|quad| exchanges(quad, usize::lt) & tied == 0)),
             ties: std::array::from_fn(|quad| exchanges(quad, usize::eq)),
@@ -193,5 +195,22 @@ impl Kernel for Descent<'_, '_> {
         }
         self.tally.checksum.add(nodes);
         Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::cells::sorted_hits;
+
+    #[test]
+    fn smaller_cells_change_no_hit() {
+        for (family, length, zone) in [(Family::Type1, 9, 2), (Family::Type1, 10, 4), (Family::Type2, 11, 3)] {
+            let problem = Problem::new(family, length).unwrap().with_zone(zone).unwrap().with_max_peak(6).unwrap();
+            let usual = || Inward::new(problem, Backend::best()).unwrap();
+            let divided = Inward { plan: Plan::new(problem, 4.0), ..usual() };
+            assert!(divided.plan.given.contains(&0b1111));
+            assert!(sorted_hits(divided) == sorted_hits(usual()), "{problem}");
+        }
     }
 }

@@ -2,9 +2,6 @@
 
 use crate::{Family, Problem};
 
-/// Cells fix bits until a cell is expected to have no more nodes than this.
-const NODES_IN_A_CELL: f64 = 16384.0;
-
 /// The values that one S(t) may take.
 #[derive(Clone, Copy)]
 pub(super) struct Allowed {
@@ -52,7 +49,8 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) fn new(problem: Problem) -> Self {
+    /// Fixes bits until a cell is expected to have no more than `most_nodes`.
+    pub(super) fn new(problem: Problem, most_nodes: f64) -> Self {
         let length = problem.length();
         let allowed: Vec<Allowed> = (0..length).map(|shift| Allowed::at(shift, problem)).collect();
         // A quarter of the quads continue a pair (u|v, u|-v), however unlikely a zero is by chance.
@@ -74,7 +72,7 @@ impl Plan {
         let of_a = (1..length / 2).map(|level| (level, 0b1100));
         let mut given = vec![0; length.div_ceil(2)];
         for (level, bits) in of_a.chain(b_levels.into_iter().map(|level| (level, 0b0011))) {
-            if nodes(&given) <= NODES_IN_A_CELL {
+            if nodes(&given) <= most_nodes {
                 break;
             }
             given[level] |= bits;

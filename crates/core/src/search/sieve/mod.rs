@@ -24,6 +24,8 @@ pub(super) struct Sieve {
     /// The number of sums that must vanish.
     equations: usize,
     max_peak: Option<usize>,
+    /// The flips that a cell should be left with after narrowing, to take about a millisecond.
+    pub(super) scanned_flips: usize,
     backend: Backend,
 }
 
@@ -31,7 +33,7 @@ impl Sieve {
     /// For a Type-I or cross problem whose zone is set.
     pub(super) fn new(problem: Problem, backend: Backend) -> Self {
         let equations = problem.zone().unwrap_or(1) - usize::from(problem.family() != Family::Cross);
-        Self { equations, max_peak: problem.max_peak(), backend }
+        Self { equations, max_peak: problem.max_peak(), scanned_flips: (equations + 14).min(26), backend }
     }
 
     #[inline(always)]
@@ -55,20 +57,15 @@ impl Sieve {
         true
     }
 
-    /// The flips that a cell should be left with after narrowing, to take about a millisecond.
-    fn scanned_flips(&self) -> usize {
-        (self.equations + 14).min(26)
-    }
-
     /// How many of a space's flips its cells fix. Two to spare are left of the 64 that can be solved for.
     pub(super) fn given_flips(&self, flips: usize) -> usize {
-        flips.saturating_sub((self.equations + self.scanned_flips()).min(62))
+        flips.saturating_sub((self.equations + self.scanned_flips).min(62))
     }
 
     /// Smaller cells are bundled in greater numbers.
     pub(super) fn bundle_bits(&self, flips: usize) -> usize {
         let scanned = (flips - self.given_flips(flips)).saturating_sub(self.equations);
-        4 + (self.scanned_flips() - scanned).min(5)
+        4 + (self.scanned_flips - scanned).min(5)
     }
 
     /// The part of the space where the digit `place` of each sum, which must be affine, is 0.

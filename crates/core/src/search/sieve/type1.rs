@@ -95,3 +95,20 @@ impl CellSearch for Type1Sieve {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::cells::sorted_hits;
+
+    #[test]
+    fn smaller_cells_change_no_hit() {
+        for (length, zone) in [(8, 1), (9, 2), (15, 5), (18, 7)] {
+            let problem = Problem::new(Family::Type1, length).unwrap().with_zone(zone).unwrap();
+            let [usual, mut divided] = [(); 2].map(|()| Type1Sieve::new(problem, Backend::best()).unwrap());
+            divided.sieve.scanned_flips = 2;
+            assert!(divided.given_flips() > 0);
+            assert!(sorted_hits(divided) == sorted_hits(usual), "{problem}");
+        }
+    }
+}
