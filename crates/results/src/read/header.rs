@@ -55,6 +55,9 @@ impl Header {
             pairs.extend(partners(name).chain(numbered).find_map(nearest).map(|b| [a, b]));
         }
         pairs.extend(find("c").zip(find("d")).filter(|_| !pairs.is_empty()).map(<[usize; 2]>::from));
+        // With one of our two columns deleted, each row must be refused, and not paired with the next.
+        let lone = find("a").xor(find("b")).filter(|_| pairs.is_empty() && find("length").is_some());
+        pairs.extend(lone.map(|column| [column, usize::MAX]));
         let is_index = |name: &String| INDEX_NAMES.contains(&name.as_str());
         if pairs.is_empty()
             && names.len() == 3

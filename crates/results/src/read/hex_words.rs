@@ -91,20 +91,15 @@ fn choose_decimal(words: &[Node], place: Place, is_decimal: &dyn Fn(&Node) -> bo
             .parse()
             .is_ok_and(|length: usize| length == top_bit(word.text) || is_bits(word.text) && length == word.text.len())
     };
+    let are_all_like = |first: &Node| words.iter().all(|word| is_decimal(word) && word.text.len() == first.text.len());
     let count = match words {
-        [only] if place.bracket.is_none() => usize::from(
-            is_decimal(only) && (is_bits(only.text) && only.text.len() > 3 || !matches!(place.name, "x" | "y")),
-        ),
+        // `x = 10` is code.
+        [only] if matches!(place.name, "x" | "y") && !(is_bits(only.text) && only.text.len() > 3) => 0,
+        [only] if place.bracket.is_none() => usize::from(is_decimal(only)),
         [.., x, y] if !is_decimal(x) || !is_decimal(y) => 0,
         [x, y] if is_bare || place.bracket == Some(Bracket::Round) && top_bit(x.text) == top_bit(y.text) => 2,
         [length, .., x, y] if is_bare && is_length_of(length, x) && is_length_of(length, y) => 2,
-        [first, _, ..] if is_bare && first.text.len() > 2 => {
-            if words.iter().all(|word| is_decimal(word) && word.text.len() == first.text.len()) {
-                words.len()
-            } else {
-                0
-            }
-        }
+        [first, _, ..] if is_bare && first.text.len() > 2 && are_all_like(first) => words.len(),
         _ => 0,
     };
     (words.len() - count..words.len()).collect()

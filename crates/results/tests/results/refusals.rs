@@ -19,6 +19,7 @@ pub const REFUSED: &[(&str, &str)] = &[
     ("[1 1 1; 1 1 -1; 1 -1 1]\n[1 1 1]", "line 1: an unpaired sequence"),
     ("{\"a\":\"++\",\"b\":\"+-\"}\n{\"a\":\"++\"}", "line 2: an unpaired sequence"),
     ("length,a,b\n5,1E,16\n5,1E", "line 3: a sequence of the pair is missing"),
+    ("length,a,zone\n5,0x1E,3\n5,0x16,3", "line 2: a sequence of the pair is missing"),
     ("length,a,b\n5,1E,16\n5,,", "line 3: the row has a length but no pair"),
     ("1 1 -1\n1 2 -1", "line 2: stray value \"2\""),
     ("1 1 -1 1\n1 0 -1 1", "line 2: stray value 0"),
