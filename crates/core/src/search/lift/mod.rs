@@ -16,6 +16,7 @@ mod tests;
 pub(crate) use equations::Lift;
 pub(crate) use odd::OddLift;
 pub(crate) use quads::{Ends, Support};
+pub(crate) use square::SquareLift;
 
 use super::Method;
 use crate::{Backend, Problem};
@@ -26,6 +27,6 @@ pub(crate) fn for_problem(problem: Problem, backend: Backend) -> Option<Box<dyn 
     Some(if lift.has_end_quad() {
         Box::new(OddLift::new(lift, backend))
     } else {
-        Box::new(square::SquareLift::new(lift, backend))
+        Box::new(SquareLift::new(lift, backend))
     })
 }

@@ -12,24 +12,56 @@ use crate::gray;
 use crate::search::{Method, Sink};
 use crate::vector::{Backend, Kernel, Vector};
 
-/// A unit has at most 2^14 class vectors, which agree in their outer quads.
+/// A unit has at most 2^14 class vectors.
 const CLASS_BITS_IN_UNIT: usize = 14;
+
+/// Class vectors with periodic outer quads have far more supports than others. Multiplying by an
+/// odd number permutes the class vectors, and spreads those over the units.
+const SCATTER: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// Supports that wait for level 2 together.
 const SUPPORTS_AT_ONCE: usize = 1 << 12;
 
-pub(super) struct SquareLift {
+pub(crate) struct SquareLift {
     lift: Lift,
     backend: Backend,
     class_bits: usize,
 }
 
 impl SquareLift {
-    pub(super) fn new(lift: Lift, backend: Backend) -> Self {
+    pub(crate) fn new(lift: Lift, backend: Backend) -> Self {
         let free_classes = lift.quads - 1;
         // Short searches keep up to 2048 units, so that threads and shards load evenly.
         let class_bits = free_classes.saturating_sub(11).clamp(9, CLASS_BITS_IN_UNIT).min(free_classes);
         Self { lift, backend, class_bits }
+    }
+
+    /// Searches every support of each class vector, whose bit 0 must be 0.
+    pub(crate) fn search(&self, classes: &[u64], sink: &mut dyn Sink) -> Option<u64> {
+        let mut harvest = Harvest::new(&self.lift, sink, self.lift.has_centre());
+        let classes: Vec<Key<1>> = classes.iter().map(|&c| [c]).collect();
+        let sides = solve_all(self.backend, &Level1(Equations::new(&self.lift, self.lift.zone_shifts())), &classes);
+        let mut supports = Vec::new();
+        // Many units have no support, and must still differ.
+        harvest.note_space(classes.first().map_or(0, |[c]| c >> 1), 0, self.class_bits);
+        for ([c], origin, basis) in sides.iter() {
+            harvest.note_space(c, origin, basis.len());
+            for d in gray::span(origin, basis) {
+                supports.push([c, d]);
+                if supports.len() == SUPPORTS_AT_ONCE {
+                    self.finish(&mut supports, &mut harvest)?;
+                }
+            }
+        }
+        self.finish(&mut supports, &mut harvest)?;
+        Some(harvest.checksum())
+    }
+
+    /// Searches only the support d = 0 of each class vector. Level 1 must allow it, as it does for Type-II.
+    pub(crate) fn search_zero_sides(&self, classes: &[u64], sink: &mut dyn Sink) -> Option<u64> {
+        let mut harvest = Harvest::new(&self.lift, sink, self.lift.has_centre());
+        self.finish(&mut classes.iter().map(|&c| [c, 0]).collect(), &mut harvest)?;
+        Some(harvest.checksum())
     }
 
     fn finish(&self, supports: &mut Vec<Key<2>>, harvest: &mut Harvest) -> Option<()> {
@@ -54,24 +86,9 @@ impl Method for SquareLift {
     }
 
     fn run_unit(&self, unit: u128, sink: &mut dyn Sink) -> Option<u64> {
-        let mut harvest = Harvest::new(&self.lift, sink, self.lift.has_centre());
         let first = (unit as u64) << self.class_bits;
-        let classes: Vec<Key<1>> = (0..1 << self.class_bits).map(|inner| [(first | inner) << 1]).collect();
-        let sides = solve_all(self.backend, &Level1(Equations::new(&self.lift, self.lift.zone_shifts())), &classes);
-        let mut supports = Vec::new();
-        // Many units have no support, and must still differ.
-        harvest.note_space(first, 0, self.class_bits);
-        for ([c], origin, basis) in sides.iter() {
-            harvest.note_space(c, origin, basis.len());
-            for d in gray::span(origin, basis) {
-                supports.push([c, d]);
-                if supports.len() == SUPPORTS_AT_ONCE {
-                    self.finish(&mut supports, &mut harvest)?;
-                }
-            }
-        }
-        self.finish(&mut supports, &mut harvest)?;
-        Some(harvest.checksum())
+        let class_vector = |inner: u64| (first | inner).wrapping_mul(SCATTER) << 1 & self.lift.all_quads();
+        self.search(&(0..1 << self.class_bits).map(class_vector).collect::<Vec<u64>>(), sink)
     }
 }
 

@@ -114,7 +114,7 @@ fn odd_sieves_keep_every_solution_of_level_2() {
 
 /// Gu et al., Remark 6: a Golay pair with one more entry is an optimal odd Type-I pair.
 #[test]
-fn long_odd_pairs_are_found_in_their_units() {
+fn long_odd_pairs_are_found_from_their_class_vectors() {
     let mut random = fastrand::Rng::with_seed(5);
     for length in [53, 65, 81, 105] {
         let pair = pair_of(golay(length - 1, &mut random).map(|bits| [bits, vec![false]].concat()));
@@ -131,17 +131,16 @@ fn long_odd_pairs_are_found_in_their_units() {
 }
 
 #[test]
-fn long_golay_pairs_are_found_in_their_units() {
+fn long_golay_pairs_are_found_from_their_class_vectors() {
     let mut random = fastrand::Rng::with_seed(6);
     for (length, family, zone) in
-        [(52, Family::Type1, 27), (80, Family::Type2, 79), (104, Family::Type1, 60), (104, Family::Type2, 104)]
+        [(64, Family::Type1, 33), (80, Family::Type2, 79), (104, Family::Type1, 60), (104, Family::Type2, 104)]
     {
         let pair = pair_of(golay(length, &mut random));
         let lift = lift(family, length, zone);
         for backend in Backend::available() {
-            let (method, mut hits) = (for_problem(lift.problem, backend).unwrap(), Vec::new());
-            let unit = (u128::from(class_vector(&lift, &pair)) * method.unit_count()) >> lift.quads;
-            method.run_unit(unit, &mut hits).unwrap();
+            let mut hits = Vec::new();
+            SquareLift::new(lift, backend).search(&[class_vector(&lift, &pair)], &mut hits).unwrap();
             assert!(classes(hits).contains(&pair.canonical(family)), "length {length} on {backend}");
         }
     }
