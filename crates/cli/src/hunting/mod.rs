@@ -1,12 +1,18 @@
 //! Subcommands for heuristic search.
 
+mod hunt;
+
 use crate::failure::Failure;
 
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    Hunt(hunt::Hunt),
+}
 
 impl Command {
     pub fn run(self) -> Result<(), Failure> {
-        match self {}
+        match self {
+            Self::Hunt(command) => command.run(),
+        }
     }
 }

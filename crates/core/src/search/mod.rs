@@ -15,5 +15,6 @@ mod widest;
 
 pub(crate) use checksum::Checksum;
 pub(crate) use cross::split_method;
+pub(crate) use lift::{Lift, OddLift, SquareLift};
 pub use method::{Method, Sink};
 pub use stages::{METHOD_NAMES, Stage, stages};
