@@ -10,8 +10,11 @@ mod searching;
 
 use std::process::ExitCode;
 
+use clap::error::ErrorKind;
 use clap::{ArgAction, Parser, Subcommand};
 use tracing::level_filters::LevelFilter;
+
+use failure::Failure;
 
 /// Search for, check and build binary Z-complementary and cross Z-complementary pairs
 #[derive(Parser)]
@@ -37,7 +40,13 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) if matches!(error.kind(), ErrorKind::ValueValidation | ErrorKind::InvalidValue) => {
+            return Failure::BadInput(one_line(&error)).report();
+        }
+        Err(error) => error.exit(),
+    };
     let level = match cli.verbose {
         0 => LevelFilter::WARN,
         1 => LevelFilter::DEBUG,
@@ -50,5 +59,12 @@ fn main() -> ExitCode {
         Command::Building(command) => command.run(),
         Command::Pairs(command) => command.run(),
     };
-    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// What clap says of a bad value, without its pointer to the help.
+fn one_line(error: &clap::Error) -> String {
+    let text = error.to_string();
+    let lines = text.trim_start_matches("error: ").lines().map(str::trim);
+    lines.filter(|line| !line.is_empty() && !line.starts_with("For more")).collect::<Vec<_>>().join(" ")
 }

@@ -40,7 +40,7 @@ fn class_vector(lift: &Lift, pair: &Pair) -> u64 {
     (0..lift.quads).fold(0, |c, k| c | u64::from(class(k) ^ class(0)) << k)
 }
 
-/// A Golay pair by doublings of the pair of length 1, 10 or 26, with a random reversal at each.
+/// A Golay pair by doublings of the pair of length 1, 10 or 26, each of a random kind.
 fn golay(length: usize, random: &mut fastrand::Rng) -> [Vec<bool>; 2] {
     let seed = |texts: [&str; 2]| texts.map(|text| text.chars().map(|sign| sign == '-').collect());
     match length {
@@ -52,7 +52,11 @@ fn golay(length: usize, random: &mut fastrand::Rng) -> [Vec<bool>; 2] {
             if random.bool() {
                 y.reverse();
             }
-            [false, true].map(|sign| x.iter().copied().chain(y.iter().map(|bit| bit ^ sign)).collect())
+            let is_interleaved = random.bool();
+            [false, true].map(|sign| {
+                let (x, y) = (x.iter().copied(), y.iter().map(|bit| bit ^ sign));
+                if is_interleaved { x.zip(y).flat_map(<[bool; 2]>::from).collect() } else { x.chain(y).collect() }
+            })
         }
     }
 }
@@ -136,8 +140,14 @@ fn long_golay_pairs_are_found_from_their_class_vectors() {
     for (length, family, zone) in
         [(64, Family::Type1, 33), (80, Family::Type2, 79), (104, Family::Type1, 60), (104, Family::Type2, 104)]
     {
-        let pair = pair_of(golay(length, &mut random));
         let lift = lift(family, length, zone);
+        // A class vector with a short period would take hours.
+        let likeness = |pair: &Pair| {
+            let c = class_vector(&lift, pair);
+            let bias = |shift: usize| (2 * ((c ^ c >> shift) << (64 + shift - lift.quads)).count_ones() as usize).abs_diff(lift.quads - shift);
+            (1..lift.quads).map(|shift| bias(shift).pow(2)).sum::<usize>()
+        };
+        let pair = (0..64).map(|_| pair_of(golay(length, &mut random))).min_by_key(likeness).unwrap();
         for backend in Backend::available() {
             let mut hits = Vec::new();
             SquareLift::new(lift, backend).search(&[class_vector(&lift, &pair)], &mut hits).unwrap();
