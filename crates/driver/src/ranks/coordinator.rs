@@ -17,6 +17,7 @@ pub(crate) struct Coordinator<'a> {
     next_roll_call: Instant,
     backends: BTreeSet<String>,
     is_interrupted: bool,
+    units: u128,
     reports: u32,
     /// The processor time spent on receiving, adding up and answering them.
     cost: Duration,
@@ -27,7 +28,16 @@ impl<'a> Coordinator<'a> {
         let now = Instant::now();
         let heard = (1..world.map_or(1, World::size)).map(|rank| (rank, now)).collect();
         let (backends, cost) = (BTreeSet::new(), Duration::ZERO);
-        Self { world, heard, next_roll_call: now + SILENCE, backends, is_interrupted: false, reports: 0, cost }
+        Self {
+            world,
+            heard,
+            next_roll_call: now + SILENCE,
+            backends,
+            is_interrupted: false,
+            units: 0,
+            reports: 0,
+            cost,
+        }
     }
 
     pub(crate) fn is_alone(&self) -> bool {
@@ -66,6 +76,7 @@ impl<'a> Coordinator<'a> {
     }
 
     fn answer(&mut self, world: &World, rank: usize, report: Report, desk: &Desk) {
+        self.units += report.work.as_ref().map_or(0, |work| work.coverage.done.len());
         desk.hand_in(report.work);
         self.backends.insert(report.backend);
         self.is_interrupted |= report.is_interrupted;
@@ -94,6 +105,7 @@ impl<'a> Coordinator<'a> {
         while !self.heard.is_empty() && !world.is_broken.get() && self.serve(desk).is_ok() {
             thread::sleep(POLL_INTERVAL);
         }
-        tracing::debug!(reports = self.reports, each = ?self.cost / self.reports.max(1), "served the other ranks");
+        let cost_of_each = self.cost / self.reports.max(1);
+        tracing::debug!(units_by_others = self.units, reports = self.reports, ?cost_of_each, "served the other ranks");
     }
 }

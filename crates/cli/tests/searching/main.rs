@@ -1,0 +1,11 @@
+//! The searching subcommands, as a user runs them.
+
+mod config;
+#[cfg(unix)]
+mod faults;
+#[cfg(feature = "mpi")]
+mod mpi;
+mod search;
+mod shards;
+mod support;
+mod tools;
