@@ -24,8 +24,8 @@ fail() {
 
 # eventually WHAT COMMAND...
 eventually() {
-    local tries
-    for ((tries = 0; tries < 3000; tries++)); do
+    local deadline=$((SECONDS + 300))
+    while ((SECONDS < deadline)); do
         "${@:2}" >/dev/null 2>&1 && return
         sleep 0.1
     done
@@ -35,6 +35,8 @@ eventually() {
 start_slurm() {
     hostname localhost
     ip link set lo up
+    # Slurm resolves names only if the host has an IPv4 address besides 127.0.0.1.
+    ip address add 127.0.0.2/8 dev lo
     chmod 755 "$work"
     mkdir state spool
     head -c 128 /dev/urandom >munge.key
@@ -72,20 +74,20 @@ is_idle() { [[ $(sinfo --noheader --format=%T) == idle ]]; }
 is_queue_empty() { [[ -z $(squeue --noheader) ]]; }
 has_restarted() { scontrol show job "$1" | grep 'Restarts=[1-9]'; }
 
-# The warning that Slurm gives before a time limit, sent as soon as the job has a checkpoint.
+# The warning that Slurm gives before a time limit, sent as soon as the job has done some units.
 warn_early() {
-    eventually "$2" test -e "$2"
+    eventually "progress in $2" grep '"done":\[\[' "$2"
     scancel --batch --signal=USR1 "$1"
     eventually "a requeue of job $1" has_restarted "$1"
 }
 
 start_slurm
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
-# Long enough to be caught in the middle.
-search=(search --length "${ZCP_TEST_LENGTH:-47}")
+search=(search --length 33)
 "$ZCP" "${search[@]}" --format jsonl >expected.jsonl 2>plain.log
 [[ -s expected.jsonl ]] || fail "the plain search found nothing"
-search+=(--backend portable)
+# Slow enough to be caught in the middle.
+search+=(--method gray-map --checkpoint-every 0.2s)
 
 echo "A job array, one task of which is requeued, and its merge"
 array=$("$slurm/submit.sh" 2 "array run" "${search[@]}" | awk '$1 == "array" { print $2 }')

@@ -19,6 +19,7 @@ mod fft;
 mod gf2;
 mod gray;
 pub mod hunt;
+mod measure;
 mod merit;
 mod pair;
 mod pmepr;

@@ -123,7 +123,7 @@ impl Auditor<'_> {
                 "{name} has units numbered as {numbering}: audit it with zcp {releases}"
             )));
         };
-        let task = Task::new(&*stage.method, key.problem, header.identity.rules(header.keep), header.shard);
+        let task = Task::new(&*stage.method, key.problem, backend, header.identity.rules(header.keep), header.shard);
 
         let Coverage { done, samples, blocks, .. } = self.coverage;
         let single = |&(at, digest): &(u128, u32)| Claim {
@@ -145,7 +145,7 @@ impl Auditor<'_> {
         // Single units come first. They give the cost of a unit here, and so the number of blocks that fit.
         let (mut redone, mut seconds, mut units) = (Intervals::default(), 0.0, 0.0);
         let threads = self.machine.threads();
-        for claims in singles.chunks(4 * threads).chain(wholes.chunks(threads)) {
+        for claims in singles.chunks(threads).chain(wholes.chunks(threads)) {
             let size = claims.iter().map(|claim| claim.positions.len() as f64).sum::<f64>();
             if units > 0.0 && seconds * (units + size) / units > budget {
                 break;

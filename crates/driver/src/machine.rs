@@ -25,7 +25,7 @@ pub struct Machine {
 pub enum Event<'a> {
     /// A class that is better than all before it.
     Improved(&'a Record),
-    /// The stage will take minutes or more.
+    /// The stage will take long.
     #[non_exhaustive]
     Estimate {
         /// What the stage looks for.
@@ -34,6 +34,10 @@ pub enum Event<'a> {
         seconds: f64,
         /// The cost of the shard's whole share of the stage.
         core_hours: f64,
+        /// No unit has ended yet, so both figures are only lower bounds.
+        is_lower_bound: bool,
+        /// Stages of narrower zones follow if this one has no hit.
+        may_go_on: bool,
     },
     /// One line for the user, such as that a checkpoint was damaged.
     Notice(String),

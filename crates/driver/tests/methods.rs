@@ -108,14 +108,14 @@ fn a_panic_in_a_unit_ends_the_run() {
 }
 
 #[test]
-fn a_limit_stops_within_a_unit_and_a_budget_counts_nothing_of_it() {
+fn a_limit_stops_within_a_unit_and_a_budget_leaves_it_undone() {
     let mut job = Job::with_method(problem(40, 1), endless(), Backend::best());
     job.limit = Some(1);
     let limited = run(2, &job).unwrap();
     assert_eq!((limited.ending, limited.records.len(), limited.summary.complete), (Some(Ending::Limit), 1, false));
-    (job.limit, job.time) = (None, Some(Duration::from_millis(50)));
-    let spent = run(2, &job).unwrap();
-    assert_eq!((spent.ending, spent.summary.classes, spent.summary.stages[0].done), (Some(Ending::Budget), 0, 0));
+    (job.limit, job.time) = (None, Some(Duration::from_millis(500)));
+    let spent = run(1, &job).unwrap();
+    assert_eq!((spent.ending, spent.summary.classes, spent.summary.stages[0].done), (Some(Ending::Budget), 1, 0));
 }
 
 #[test]

@@ -69,7 +69,7 @@ impl Bench {
         }
         let head = [format!("{problem}, one thread"), line(["method", "back end", "sampled", "whole search", "ratio"])];
         print_lines(head.into_iter().chain(rows.map(|Row { projection, times_the_fastest, .. }| {
-            let share = figure(100.0 * projection.units_sampled.max(1) as f64 / projection.units.max(1) as f64) + "%";
+            let share = figure(100.0 * projection.units_sampled as f64 / projection.units.max(1) as f64) + "%";
             let bound = if projection.is_lower_bound { ">= " } else { "" };
             let time = format!("{bound}{}", spoken_duration(projection.core_seconds));
             line([&projection.method, projection.backend, &share, &time, &figure(times_the_fastest)])

@@ -91,7 +91,9 @@ impl Plan {
                 spoken_duration(self.time_limit.as_secs_f64())
             ),
         ];
-        if *is_lower_bound {
+        if *is_lower_bound && *units_sampled == 0 {
+            lines.push("These are lower bounds: no unit ended in the time of the sample.".into());
+        } else if *is_lower_bound {
             lines.push(
                 "These are lower bounds: if this zone has no pair, narrower ones follow. Plan each with --zone.".into(),
             );

@@ -20,7 +20,7 @@ pub struct Projection {
     pub units: u128,
     pub units_sampled: u128,
     pub core_seconds: f64,
-    /// Stages of narrower zones, which were not timed, follow if this one has no hit.
+    /// No unit ended in the time, or stages that were not timed follow if this one has no hit.
     pub is_lower_bound: bool,
 }
 
@@ -36,19 +36,20 @@ impl Projection {
         (job.keep, job.time) = (0, Some(time));
         let summary = machine.run(&job, &mut |_| ())?.expect("the machine has no ranks").summary;
         let timed: Vec<&StageSummary> = summary.stages.iter().filter(|stage| stage.done > 0).collect();
-        if timed.is_empty() && !summary.complete {
-            return Err(Failure::Incomplete("no unit finished in the time of the sample: allow it more".into()));
-        }
+        let is_stalled = timed.is_empty() && !summary.complete;
+        // Each unit then takes at least as long as the first ones have.
+        let stalled_units = if is_stalled { summary.stages.last().map_or(0, |stage| stage.units) } else { 0 };
         let total = |of: fn(&StageSummary) -> u128| timed.iter().map(|stage| of(stage)).fold(0, u128::saturating_add);
         let has_untimed_stages = timed.len() < stages(problem, method, backend)?.len();
         Ok(Self {
             problem,
             method: summary.stages.last().map(|stage| stage.method.clone()).unwrap_or_default(),
             backend: backend.name(),
-            units: total(|stage| stage.units),
+            units: total(|stage| stage.units) + stalled_units,
             units_sampled: total(|stage| stage.done),
-            core_seconds: timed.iter().filter_map(|stage| stage.projected_core_seconds()).sum(),
-            is_lower_bound: summary.widest_zone.is_none() && !summary.complete && has_untimed_stages,
+            core_seconds: timed.iter().filter_map(|stage| stage.projected_core_seconds()).sum::<f64>()
+                + time.as_secs_f64() * stalled_units as f64,
+            is_lower_bound: is_stalled || (summary.widest_zone.is_none() && !summary.complete && has_untimed_stages),
         })
     }
 }

@@ -16,11 +16,13 @@ use crate::output::Output;
 pub fn tell(event: Event) {
     match event {
         Event::Notice(line) => note(format_args!("note: {line}")),
-        Event::Estimate { problem, seconds, core_hours, .. } => note(format_args!(
-            "note: the search for {problem} will take about {} (an estimate; {} core-hours). \
-             --out DIR lets it stop and resume, and `zcp plan` sizes it for a cluster",
+        Event::Estimate { problem, seconds, core_hours, is_lower_bound, may_go_on, .. } => note(format_args!(
+            "note: the whole search for {problem} will take {} {} (an estimate; {} core-hours){}. \
+             With --out DIR it can stop and resume, and `zcp plan` sizes it for a cluster",
+            if is_lower_bound { "at least" } else { "about" },
             spoken_duration(seconds),
-            figure(core_hours)
+            figure(core_hours),
+            if may_go_on { "; if there is none, each narrower zone takes several times as long" } else { "" }
         )),
         _ => {}
     }

@@ -103,7 +103,7 @@ pub fn counted(classes: u64) -> String {
 pub fn figure(value: f64) -> String {
     match value {
         0.01..100.0 => format!("{value:.*}", (2.0 - value.log10().floor()) as usize),
-        100.0..1e7 => format!("{value:.0}"),
+        0.0 | 100.0..1e7 => format!("{value:.0}"),
         _ => format!("{value:.2e}"),
     }
 }

@@ -94,13 +94,13 @@ fn a_damaged_checkpoint_falls_back_to_the_one_before() {
 fn a_sealed_checkpoint_that_makes_no_sense_never_counts() {
     let changes: [fn(&mut Vec<String>); 4] = [
         |lines| drop(lines.pop()),
-        |lines| lines[4] = "class 7FFF 7FFF".into(),
+        |lines| lines[4] = "class 1FF 1FF".into(),
         |lines| edit_json(&mut lines[1], |header| header["coverage"] = Vec::<u8>::new().into()),
         |lines| edit_json(&mut lines[1], |header| header["shard"] = "0/2".into()),
     ];
     for change in changes {
         let scratch = Scratch::new();
-        scratch.ok("search --length 15 --method gray-map --out run");
+        scratch.ok("search --length 9 --method enumerate --out run");
         rewrite(&scratch.path(CHECKPOINT), change);
         scratch.run("merge run").exits(2).says("is damaged");
     }

@@ -141,10 +141,14 @@ fn nonsense_gets_one_line_and_status_2() {
 
 #[test]
 fn a_search_of_ages_says_so_at_the_start() {
-    let mut running = Scratch::new().start("search --length 101 --threads 1");
-    let mut line = String::new();
-    BufReader::new(running.0.as_mut().unwrap().stderr.as_mut().unwrap()).read_line(&mut line).unwrap();
-    assert!(line.contains("will take about") && line.contains("years"), "{line}");
+    // In the second, no unit ever ends.
+    for (problem, words) in [("--length 101", "will take about"), ("--length 120 --zone 9", "will take at least")] {
+        let scratch = Scratch::new();
+        let mut running = scratch.start(&format!("search {problem} --threads 1 --count"));
+        let mut line = String::new();
+        BufReader::new(running.0.as_mut().unwrap().stderr.as_mut().unwrap()).read_line(&mut line).unwrap();
+        assert!(line.contains(words) && line.contains("years"), "{line}");
+    }
 }
 
 #[test]

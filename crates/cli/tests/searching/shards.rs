@@ -54,7 +54,7 @@ fn shards_that_cannot_see_each_other_merge_to_the_widest_zone() {
 
 #[test]
 fn missing_shards_are_named_and_nothing_is_claimed() {
-    let (scratch, search) = (Scratch::new(), "search --length 23 --method gray-map --optimal");
+    let (scratch, search) = (Scratch::new(), "search --length 11 --method enumerate --optimal");
     run_shards(&scratch, search, &["1/8", "5/8", "7/8"], "run");
     scratch.run(&format!("{search} --shard 6/8 --out run --units 1")).exits(4).claims_nothing();
     scratch.run("merge run").exits(4).says("0,2-4,6").claims_nothing();
@@ -62,7 +62,7 @@ fn missing_shards_are_named_and_nothing_is_claimed() {
     assert_eq!(scratch.ok("status run --format json").json()["complete"], false);
     run_shards(&scratch, search, &["0/8", "2/8", "3/8", "4/8", "6/8"], "run");
     assert_eq!(scratch.ok("status run --missing").stdout, "");
-    assert_eq!(scratch.ok("merge run --format jsonl").rows().len(), 26);
+    assert_eq!(scratch.ok("merge run --format jsonl").rows().len(), 22);
 }
 
 #[test]

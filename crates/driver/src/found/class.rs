@@ -43,17 +43,27 @@ enum Member {
 }
 
 impl Class {
-    /// From a canonical pair whose zone and peak are known.
-    pub(crate) fn short(canonical: WordPair, length: usize, zone: usize, peak: usize, objective: Objective) -> Self {
+    /// From a canonical pair whose zone, peak and merit are known.
+    pub(crate) fn short(
+        canonical: WordPair,
+        length: usize,
+        (zone, peak, merit): (usize, usize, Merit),
+        objective: Objective,
+    ) -> Self {
         let (a, b) = canonical.words();
         let member = Member::Short(length as u8, [(a >> 64) as u64, a as u64, (b >> 64) as u64, b as u64]);
-        Self::new(member, length, zone, peak, canonical.merit(), objective)
+        Self::new(member, length, zone, peak, merit, objective)
     }
 
     pub(crate) fn of(pair: &Pair, family: Family, objective: Objective) -> Self {
         let length = pair.length();
         if let Some(short) = WordPair::from_pair(pair) {
-            return Self::short(short.canonical(family), length, short.zone(family), short.peak(), objective);
+            return Self::short(
+                short.canonical(family),
+                length,
+                (short.zone(family), short.peak(), short.merit()),
+                objective,
+            );
         }
         let Record { pair, zone, peak, merit, .. } = Record::new(family, pair.canonical(family));
         let member = Member::Long(length as u32, Box::new([pair.a().to_hex(), pair.b().to_hex()]));

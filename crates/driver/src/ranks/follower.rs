@@ -18,7 +18,7 @@ pub(super) fn follow_stage(world: &World, machine: &Machine, job: &Job, brief: B
         world.abort(&format!("a rank was given {difference} as rank 0 was"));
     }
     let (problem, method) = &job.stages[brief.stage];
-    let task = Task::new(&**method, *problem, brief.rules, brief.shard);
+    let task = Task::new(&**method, *problem, job.backend, brief.rules, brief.shard);
     let desk = Desk::new(&task, machine.threads(), Intervals::default(), Work::default());
     let report = |wanted: u128, is_last: bool| {
         let mut state = desk.state();

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 use zcp_core::search::{Method, Sink};
-use zcp_core::{Pair, Problem, WordPair};
+use zcp_core::{Backend, Problem};
 
+use super::collector::Collector;
 use crate::found::{Class, Rules, Tally};
 use crate::order::Order;
 use crate::record::{Blocks, Coverage, digest, sample_rank};
@@ -16,7 +17,8 @@ use crate::{Error, Shard};
 pub(crate) struct Task<'a> {
     pub(crate) method: &'a dyn Method,
     /// What the method is meant to find.
-    problem: Problem,
+    pub(super) problem: Problem,
+    pub(super) backend: Backend,
     pub(crate) rules: Rules,
     pub(crate) shard: Shard,
     order: Order,
@@ -57,10 +59,10 @@ impl Work {
 }
 
 impl<'a> Task<'a> {
-    pub(crate) fn new(method: &'a dyn Method, problem: Problem, rules: Rules, shard: Shard) -> Self {
+    pub(crate) fn new(method: &'a dyn Method, problem: Problem, backend: Backend, rules: Rules, shard: Shard) -> Self {
         let units = method.unit_count();
         let order = if rules.hunt.is_some() { Order::natural(units, shard) } else { Order::scrambled(units) };
-        Self { method, problem, rules, shard, order, blocks: Blocks::new(shard, units) }
+        Self { method, problem, backend, rules, shard, order, blocks: Blocks::new(shard, units) }
     }
 
     /// Searches a prefix of the positions, which ends with their first block at the latest.
@@ -74,8 +76,7 @@ impl<'a> Task<'a> {
         stop: &dyn Fn() -> bool,
     ) -> Result<Work, Error> {
         let (start_time, block) = (thread_time(), self.blocks.containing(positions.start));
-        let mut sink =
-            Collector { task: self, bars, stop, tally: Tally::default(), hits: 0, is_full: false, fault: None };
+        let mut sink = Collector::new(self, bars, stop);
         let (mut coverage, mut sum, mut next) = (Coverage::default(), 0u32, positions.start);
         let end = positions.end.min(self.blocks.positions(block).end);
         let mut is_abandoned = false;
@@ -110,7 +111,6 @@ impl<'a> Task<'a> {
             if is_abandoned {
                 // The counts cannot be told from those of the finished units, so the whole batch is done again.
                 tally.loosen();
-                let tally = if self.rules.limit.is_some() { tally } else { Tally::default() };
                 return Ok(Work { coverage: Coverage::default(), tally });
             }
             coverage.blocks.insert(block, sum);
@@ -118,79 +118,5 @@ impl<'a> Task<'a> {
         coverage.done.insert(positions.start..next);
         coverage.core_seconds = (thread_time() - start_time).as_secs_f64();
         Ok(Work { coverage, tally })
-    }
-}
-
-struct Collector<'a> {
-    task: &'a Task<'a>,
-    bars: &'a Bars,
-    stop: &'a dyn Fn() -> bool,
-    tally: Tally,
-    /// In the current unit.
-    hits: u64,
-    /// This batch alone has reached the limit.
-    is_full: bool,
-    fault: Option<Error>,
-}
-
-impl Collector<'_> {
-    /// Whether a hit with these figures belongs to the answer so far.
-    fn accepts(&mut self, zone: usize, peak: usize, pair: impl FnOnce() -> Pair) -> bool {
-        let Task { method, problem, rules, .. } = self.task;
-        self.hits += 1;
-        if problem.admits(zone, peak) {
-            return self.tally.note_zone(zone, rules) && rules.problem.admits(zone, peak);
-        }
-        if rules.hunt.is_none() {
-            let (name, pair) = (method.name(), pair());
-            let (a, b) = (pair.a().to_hex(), pair.b().to_hex());
-            let why = format!("{name} reported {a} {b}, of zone {zone} and peak {peak}, among the {problem}");
-            self.fault = Some(Error::Check(why));
-        }
-        false
-    }
-
-    /// `stands_for_alternation` holds for one class of each two that alternation exchanges.
-    fn add(&mut self, class: Class, stands_for_alternation: impl FnOnce() -> bool) {
-        let rules = &self.task.rules;
-        if rules.hunt.is_none() {
-            let count = self.tally.count(class.zone(), class.peak());
-            count.classes += 1;
-            count.with_alternation += u64::from(stands_for_alternation());
-        }
-        self.tally.note_psc(&class);
-        if self.bars.cutoff.as_ref().is_none_or(|cutoff| class <= *cutoff)
-            && let Err(fault) = self.tally.list(class, rules)
-        {
-            self.fault = Some(fault);
-        }
-        self.is_full = self.tally.reaches_limit(rules);
-    }
-}
-
-impl Sink for Collector<'_> {
-    fn hit(&mut self, pair: Pair) {
-        if let Some(short) = WordPair::from_pair(&pair) {
-            return self.short_hit(short);
-        }
-        let family = self.task.problem.family();
-        let class = Class::of(&pair, family, self.task.rules.objective());
-        if self.accepts(class.zone(), class.peak(), || pair.clone()) {
-            self.add(class, || pair.canonical(family) >= pair.alternated().canonical(family));
-        }
-    }
-
-    fn short_hit(&mut self, pair: WordPair) {
-        let (family, length) = (self.task.problem.family(), self.task.problem.length());
-        let (zone, peak) = (pair.zone(family), pair.peak());
-        if self.accepts(zone, peak, || pair.to_pair()) {
-            let canonical = pair.canonical(family);
-            let class = Class::short(canonical, length, zone, peak, self.task.rules.objective());
-            self.add(class, || canonical >= pair.alternated().canonical(family));
-        }
-    }
-
-    fn should_stop(&mut self) -> bool {
-        self.is_full || self.fault.is_some() || (self.stop)()
     }
 }

@@ -4,6 +4,7 @@ use std::mem;
 use std::time::{Duration, Instant};
 
 use super::progress::Progress;
+use super::saver::Saver;
 use super::{Desk, Task, Work};
 use crate::found::{Class, Rules, Tally};
 use crate::merge::Merger;
@@ -12,11 +13,6 @@ use crate::record::{Coverage, Header, Identity, Part, ShardStore};
 use crate::{Ending, Error, Event, Job, Machine, Outcome, Shard};
 
 const TICK: Duration = Duration::from_millis(50);
-/// Between checkpoints.
-const LEAST_INTERVAL: Duration = Duration::from_secs(3);
-const LONGEST_INTERVAL: Duration = Duration::from_secs(60);
-/// Long lists and slow disks stretch the interval, so that writing takes at most one part in so many.
-const SEARCH_TO_WRITE_RATIO: u32 = 100;
 
 pub(crate) fn lead(machine: &Machine, job: &Job, observer: &mut dyn FnMut(Event)) -> Result<Outcome, Error> {
     let (start, identity) = (Instant::now(), job.identity());
@@ -27,28 +23,16 @@ pub(crate) fn lead(machine: &Machine, job: &Job, observer: &mut dyn FnMut(Event)
     // A list that has been cut cannot grow, and a list that has been stored does not shrink.
     if !tally.is_cut() {
         header.keep = header.keep.max(job.capacity());
+    } else if header.keep < job.capacity() {
+        observer(Event::Notice(format!("this run keeps only {} classes: for more, give another --out", header.keep)));
     }
     let deadline = job.time.and_then(|time| start.checked_add(time));
-    let mut leader = Leader {
-        machine,
-        job,
-        identity,
-        header,
-        store,
-        observer,
-        deadline,
-        save_again: (start, Duration::ZERO),
-        best: None,
-    };
+    let saver = Saver::new(store, job);
+    let mut leader = Leader { machine, job, identity, header, saver, observer, deadline, best: None };
     let (ending, tally) = leader.run_stages(tally)?;
 
-    let Leader { header, store, .. } = leader;
-    if let Some(store) = store {
-        store.save(&ShardStore::snapshot(&header, &tally))?;
-        if ending == Ending::Finished {
-            store.drop_fallback();
-        }
-    }
+    let Leader { header, saver, .. } = leader;
+    saver.finish(&header, &tally, ending == Ending::Finished)?;
     let shown = job.limit.map_or(job.keep, |limit| job.capacity().min(limit.try_into().unwrap_or(usize::MAX)));
     let mut merger = Merger::new(Some(shown));
     merger.add(Part { header, tally })?;
@@ -61,11 +45,9 @@ struct Leader<'a> {
     identity: Identity,
     /// While a stage runs, its coverage is on the desk.
     header: Header,
-    store: Option<ShardStore>,
+    saver: Saver,
     observer: &'a mut dyn FnMut(Event),
     deadline: Option<Instant>,
-    /// When the last checkpoint was written, and how long after that the next is due.
-    save_again: (Instant, Duration),
     /// The last class that was reported as an improvement.
     best: Option<Class>,
 }
@@ -77,13 +59,15 @@ impl Leader<'_> {
             let coverage = mem::take(&mut self.header.coverage[stage]);
             let (ending, work) = self.run_stage(Work { coverage, tally })?;
             (self.header.coverage[stage], tally) = (work.coverage, work.tally);
-            self.mark_if_hit(&tally);
-            if let Some(deciding) = self.sibling_hit_before(stage) {
+            if tally.widest.is_some() {
+                self.saver.mark_hit(stage);
+            }
+            if let Some(deciding) = self.saver.sibling_hit_before(stage) {
                 self.header.coverage.truncate(deciding + 1);
                 self.header.identity.stages.truncate(deciding + 1);
                 return Ok((Ending::Finished, Tally::default()));
             }
-            let is_last = stage + 1 == self.job.stages.len() || self.sibling_hit_before(stage + 1).is_some();
+            let is_last = stage + 1 == self.job.stages.len() || self.saver.sibling_hit_before(stage + 1).is_some();
             if ending != Ending::Finished || tally.widest.is_some() || is_last {
                 return Ok((ending, tally));
             }
@@ -104,7 +88,7 @@ impl Leader<'_> {
     fn run_stage(&mut self, work: Work) -> Result<(Ending, Work), Error> {
         let (job, stage) = (self.job, self.header.stage());
         let (problem, method) = &job.stages[stage];
-        let task = Task::new(&**method, *problem, self.rules(), job.shard);
+        let task = Task::new(&**method, *problem, job.backend, self.rules(), job.shard);
         let share = job.shard.share(method.unit_count());
         let goal = share.start..job.units.map_or(share.end, |units| share.end.min(share.start.saturating_add(units)));
         let (todo, done) = (work.coverage.done.gaps(&goal), work.coverage.done.len());
@@ -118,8 +102,7 @@ impl Leader<'_> {
             }
         }
         let total = done + todo.len();
-        let label = problem.zone().map_or(method.name().into(), |zone| format!("{}, zone {zone}", method.name()));
-        let mut progress = Progress::new(job.progress, label, done, total, self.deadline);
+        let mut progress = Progress::new(job, stage, self.machine.threads(), done..total, self.deadline);
         let desk = Desk::new(&task, self.machine.threads(), todo, work);
         // Closes the desk at once if the stored classes reach the limit.
         desk.hand_in(Ok(Work::default()));
@@ -127,7 +110,11 @@ impl Leader<'_> {
         let mut ranks = self.machine.ranks.begin(&self.identity, stage, &task);
         let watched = desk.staffed(&self.machine.pool, || self.oversee(&desk, total, &mut ranks, &mut progress));
         // The other ranks may be dead, and this one about to be killed, so save before waiting for them.
-        let saved = if ranks.is_alone() || watched == Ok(Ending::Finished) { Ok(()) } else { self.save(&desk) };
+        let saved = if ranks.is_alone() || watched == Ok(Ending::Finished) {
+            Ok(())
+        } else {
+            self.saver.save(&self.header, &desk)
+        };
         ranks.close(&desk);
         self.header.backends.extend(ranks.backends());
         let ending = watched.and_then(|ending| saved.map(|()| ending))?;
@@ -137,7 +124,11 @@ impl Leader<'_> {
         if let Some(fault) = state.fault.take() {
             return Err(fault);
         }
-        let work = mem::take(&mut state.work);
+        let mut work = mem::take(&mut state.work);
+        if self.identity.hunt.is_none() && work.coverage.done.covers(&share) {
+            // Every class is counted now.
+            work.tally.loose.clear();
+        }
         let ending = match ending {
             _ if work.tally.reaches_limit(&task.rules) => Ending::Limit,
             _ if work.coverage.done.covers(&share) => Ending::Finished,
@@ -159,9 +150,9 @@ impl Leader<'_> {
         loop {
             let is_rank_interrupted = ranks.serve(desk)?;
             let now = Instant::now();
-            let (done, classes) = {
+            let (done, classes, core_seconds) = {
                 let Work { coverage, tally } = &desk.state().work;
-                (coverage.done.len(), tally.counted().max(tally.loose.len() as u64))
+                (coverage.done.len(), tally.counted().max(tally.loose.len() as u64), coverage.core_seconds)
             };
             if done == total {
                 return Ok(Ending::Finished);
@@ -173,42 +164,20 @@ impl Leader<'_> {
             if now >= next_tick {
                 next_tick = now + TICK;
                 self.report_improvement(desk, progress)?;
-                if let Some(seconds) = progress.update(done, classes) {
-                    let core_hours = desk.state().work.coverage.core_seconds / 3600.0 / done as f64 * total as f64;
-                    let problem = self.job.stages[self.header.stage()].0;
-                    progress.tell(self.observer, Event::Estimate { problem, seconds, core_hours });
+                if let Some(estimate) = progress.update(done, classes, core_seconds) {
+                    progress.tell(self.observer, estimate);
                 }
             }
-            if now - self.save_again.0 >= self.save_again.1 {
+            if self.saver.due_in().is_zero() {
                 self.header.backends.extend(ranks.backends());
-                self.save(desk)?;
-                if self.sibling_hit_before(self.header.stage()).is_some() {
+                self.saver.save(&self.header, desk)?;
+                if self.saver.sibling_hit_before(self.header.stage()).is_some() {
                     return Ok(Ending::Budget);
                 }
             }
-            desk.wait_for_news(ranks.patience(TICK.min(self.save_again.1)), |state| {
-                state.work.coverage.done.len() == total
-            });
+            let patience = ranks.patience(TICK).min(self.saver.due_in());
+            desk.wait_for_news(patience, |state| state.work.coverage.done.len() == total);
         }
-    }
-
-    fn save(&mut self, desk: &Desk) -> Result<(), Error> {
-        let start = Instant::now();
-        if let Some(store) = &self.store {
-            let (state, mut header) = (desk.state(), self.header.clone());
-            if state.fault.is_some() {
-                return Ok(());
-            }
-            header.coverage[self.header.stage()] = state.work.coverage.clone();
-            let snapshot = ShardStore::snapshot(&header, &state.work.tally);
-            self.mark_if_hit(&state.work.tally);
-            drop(state);
-            store.save(&snapshot)?;
-            tracing::debug!(bytes = snapshot.len(), took = ?start.elapsed(), "wrote a checkpoint");
-        }
-        let affordable = (start.elapsed() * SEARCH_TO_WRITE_RATIO).clamp(LEAST_INTERVAL, LONGEST_INTERVAL);
-        self.save_again = (start, self.job.checkpoint_interval.unwrap_or(affordable));
-        Ok(())
     }
 
     fn report_improvement(&mut self, desk: &Desk, progress: &Progress) -> Result<(), Error> {
@@ -218,20 +187,5 @@ impl Leader<'_> {
             self.best = Some(class);
         }
         Ok(())
-    }
-
-    /// The store, if other shards may be going through the stages beside this one.
-    fn shared_store(&self) -> Option<&ShardStore> {
-        self.store.as_ref().filter(|_| self.job.shard != Shard::WHOLE && self.job.stages.len() > 1)
-    }
-
-    fn mark_if_hit(&self, tally: &Tally) {
-        if let Some(store) = self.shared_store().filter(|_| tally.widest.is_some()) {
-            store.mark_hit(self.header.stage());
-        }
-    }
-
-    fn sibling_hit_before(&self, stage: usize) -> Option<usize> {
-        self.shared_store()?.hit_before(stage)
     }
 }

@@ -1,0 +1,86 @@
+//! The sink of a batch. It measures each hit for itself, and takes no method's word for it.
+
+use zcp_core::search::Sink;
+use zcp_core::{Pair, WordPair};
+
+use super::{Bars, Task};
+use crate::Error;
+use crate::found::{Class, Tally};
+
+pub(super) struct Collector<'a> {
+    task: &'a Task<'a>,
+    bars: &'a Bars,
+    stop: &'a dyn Fn() -> bool,
+    pub(super) tally: Tally,
+    /// In the current unit.
+    pub(super) hits: u64,
+    /// This batch alone has reached the limit.
+    is_full: bool,
+    pub(super) fault: Option<Error>,
+}
+
+impl<'a> Collector<'a> {
+    pub(super) fn new(task: &'a Task, bars: &'a Bars, stop: &'a dyn Fn() -> bool) -> Self {
+        Self { task, bars, stop, tally: Tally::default(), hits: 0, is_full: false, fault: None }
+    }
+
+    /// Whether a hit with these figures belongs to the answer so far.
+    fn accepts(&mut self, zone: usize, peak: usize, pair: impl FnOnce() -> Pair) -> bool {
+        let Task { method, problem, rules, .. } = self.task;
+        self.hits += 1;
+        if problem.admits(zone, peak) {
+            return self.tally.note_zone(zone, rules) && rules.problem.admits(zone, peak);
+        }
+        if rules.hunt.is_none() {
+            let (name, pair) = (method.name(), pair());
+            let (a, b) = (pair.a().to_hex(), pair.b().to_hex());
+            let why = format!("{name} reported {a} {b}, of zone {zone} and peak {peak}, among the {problem}");
+            self.fault = Some(Error::Check(why));
+        }
+        false
+    }
+
+    /// `stands_for_alternation` holds for one class of each two that alternation exchanges.
+    fn add(&mut self, class: Class, stands_for_alternation: impl FnOnce() -> bool) {
+        let rules = &self.task.rules;
+        if rules.hunt.is_none() {
+            let count = self.tally.count(class.zone(), class.peak());
+            count.classes += 1;
+            count.with_alternation += u64::from(stands_for_alternation());
+        }
+        self.tally.note_psc(&class);
+        if self.bars.cutoff.as_ref().is_none_or(|cutoff| class <= *cutoff)
+            && let Err(fault) = self.tally.list(class, rules)
+        {
+            self.fault = Some(fault);
+        }
+        self.is_full = self.tally.reaches_limit(rules);
+    }
+}
+
+impl Sink for Collector<'_> {
+    fn hit(&mut self, pair: Pair) {
+        if let Some(short) = WordPair::from_pair(&pair) {
+            return self.short_hit(short);
+        }
+        let family = self.task.problem.family();
+        let class = Class::of(&pair, family, self.task.rules.objective());
+        if self.accepts(class.zone(), class.peak(), || pair.clone()) {
+            self.add(class, || pair.canonical(family) >= pair.alternated().canonical(family));
+        }
+    }
+
+    fn short_hit(&mut self, pair: WordPair) {
+        let (family, length) = (self.task.problem.family(), self.task.problem.length());
+        let (zone, peak, merit) = pair.measure(family, self.task.backend);
+        if self.accepts(zone, peak, || pair.to_pair()) {
+            let canonical = pair.canonical(family);
+            let class = Class::short(canonical, length, (zone, peak, merit), self.task.rules.objective());
+            self.add(class, || canonical >= pair.alternated().canonical(family));
+        }
+    }
+
+    fn should_stop(&mut self) -> bool {
+        self.is_full || self.fault.is_some() || (self.stop)()
+    }
+}
