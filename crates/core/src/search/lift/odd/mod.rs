@@ -19,7 +19,7 @@ use crate::vector::Backend;
 /// A unit has about 2^21 supports for each kind of ends.
 const SUPPORT_BITS_IN_UNIT: usize = 21;
 
-/// A unit is a run of class vectors or, from length 95 on, a slice of the supports of one.
+/// A unit is a run of class vectors or, from length 97 on, a slice of the supports of one.
 pub(crate) struct OddLift {
     lift: Lift,
     backend: Backend,

@@ -1,0 +1,47 @@
+"""Makes and checks results/.
+
+python3 scripts/records run FAMILY LENGTH...    search or hunt, resuming where it can; a length may be FIRST..LAST:STEP
+python3 scripts/records report                  write results/README.md and the picture in it
+python3 scripts/records check                   verify every pair, search the short lengths again, compare the report
+"""
+
+import argparse
+import sys
+
+from campaign import FAMILIES
+from check import check_all
+from command import ZcpError
+from report import write_report
+from run import record_length
+
+
+def lengths(text: str) -> range:
+    span, _, step = text.partition(":")
+    first, _, last = span.partition("..")
+    return range(int(first), int(last or first) + 1, int(step or 1))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    actions = parser.add_subparsers(dest="action", required=True)
+    run = actions.add_parser("run")
+    run.add_argument("family", choices=FAMILIES)
+    run.add_argument("lengths", type=lengths, nargs="+")
+    run.add_argument("--time", help="stop each search after this time, and record how far it came")
+    actions.add_parser("report")
+    actions.add_parser("check")
+    arguments = parser.parse_args()
+    try:
+        if arguments.action == "run":
+            for span in arguments.lengths:
+                for length in span:
+                    record_length(arguments.family, length, arguments.time)
+        elif arguments.action == "report":
+            write_report()
+        else:
+            check_all()
+    except ZcpError as error:
+        sys.exit(f"error: {error}")
+
+
+main()

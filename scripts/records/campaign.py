@@ -1,0 +1,39 @@
+"""Which search and which hunt each family and length gets."""
+
+from papers import is_golay_length
+
+FAMILIES = ("type1", "type2", "cross")
+
+# Longer lists keep their counts and their best classes. Every odd Type-I list is shorter.
+MOST_CLASSES = 6000
+
+
+def zone_bound(family: str, length: int) -> int:
+    if family == "cross":
+        return length // 2
+    return (length + 1) // 2 if length % 2 else length
+
+
+def search_flags(family: str, length: int) -> list[str] | None:
+    """The flags of the exhaustive search, or None where it is out of reach."""
+    if length % 2:
+        return None if length > 61 else ["--optimal"] if family == "type2" else []
+    if family == "cross":
+        return [] if length <= 50 else ["--optimal"]
+    if family == "type1":
+        # Every zone above N/2 costs the same, and the counts show whether N - 2 occurs beside Golay pairs.
+        return ["--zone", str(length // 2 + 1)] if length <= 68 else None
+    if length > 64:
+        return None
+    # A Golay pair would hide the pairs of zone N - 1.
+    return ["--zone", str(length - 1)] if is_golay_length(length) else []
+
+
+def hunt_flags(family: str, length: int) -> list[list[str]]:
+    """The hunts for a length at which no complete search has found a pair."""
+    if family == "type2" and length % 2:
+        return [["--optimal", "--limit", "1", "--time", "10m"]]
+    short = ["--keep", "20", "--time", "2s"]
+    if family == "type1" and length % 2 and length <= 69:
+        return [short, ["--zone", str(zone_bound(family, length)), "--limit", "1", "--time", "10m"]]
+    return [short]

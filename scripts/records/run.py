@@ -1,0 +1,95 @@
+"""Runs the search and the hunts of one family and length, audits the search, and stores the outcome."""
+
+import json
+import shutil
+import tempfile
+from pathlib import Path
+
+from campaign import MOST_CLASSES, hunt_flags, search_flags, zone_bound
+from command import RESULTS, UNFINISHED, zcp
+from record import VERSION, Json, Record, Run, save
+
+# A finished run directory is kept, for later audits, if it took this long.
+KEPT_CORE_HOURS = 30 / 3600
+
+AUDITED_SHARE = 0.01
+
+
+def perform(words: list[str], directory: Path | None, extra: list[str]) -> tuple[Run, Json, str]:
+    """Runs a search in a run directory, or a hunt without one. Returns its summary and its pairs too."""
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "summary.json")
+        out = ["--out", str(directory)] if directory else []
+        pairs = zcp(*words, *out, *extra, "--format", "jsonl", "--summary", path, allowed=UNFINISHED)
+        summary: Json = json.loads(path.read_text())
+    stage = next(stage for stage in reversed(summary["stages"]) if stage["done"]) if directory else None
+    seconds = max(0.2, AUDITED_SHARE * 3600 * summary["core_hours"])
+    audit = zcp("audit", directory, "--time", f"{seconds:.1f}s", "--format", "jsonl") if directory else "null"
+    run = Run(
+        command=" ".join(["zcp", *words]),
+        versions=summary["versions"],
+        core_hours=float(f"{summary['core_hours']:.3g}"),
+        complete=summary["complete"],
+        searched=stage["done"] / stage["units"] if stage else None,
+        counts=summary["counts"] if directory else [],
+        least_psc=summary["least_psc"],
+        audit=json.loads(audit),
+    )
+    return run, summary, pairs
+
+
+def ranked(family: str, pairs: str) -> list[Json]:
+    """One record for each class, best first, each with its line of text."""
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, "pairs.jsonl")
+        path.write_text(pairs)
+        lines = zcp("rank", path, "--family", family, "--format", "jsonl").splitlines() if pairs else []
+    return [json.loads(line) | {"line": line} for line in lines]
+
+
+def stored_classes(family: str, length: int, pairs: str) -> list[Json]:
+    """The classes of the widest zone, and for even Type-II pairs also those of zone N - 1."""
+    classes = ranked(family, pairs)
+    least_zone = min(classes[0]["zone"], length - 1 if family == "type2" else length) if classes else 0
+    return [found for found in classes if found["zone"] >= least_zone][:MOST_CLASSES]
+
+
+def record_length(family: str, length: int, time: str | None) -> None:
+    problem = ["--family", family, "--length", str(length)]
+    runs: list[Run] = []
+    pairs, bound, is_complete = "", zone_bound(family, length), False
+    if (flags := search_flags(family, length)) is not None:
+        directory = RESULTS / "runs" / f"{family}-{length}"
+        words = ["search", *problem, *flags, "--keep", str(MOST_CLASSES)]
+        run, summary, pairs = perform(words, directory, ["--time", time] if time else [])
+        runs.append(run)
+        is_complete = run["complete"] and bool(pairs)
+        if run["complete"] and summary["problem"]["max_peak"] is None:
+            bound = summary["widest_zone"] or summary["stages"][-1]["problem"]["zone"] - 1
+        if run["complete"] and run["core_hours"] < KEPT_CORE_HOURS:
+            shutil.rmtree(directory)
+    for flags in [] if is_complete else hunt_flags(family, length):
+        # A hunt for a first pair is needless once there is one.
+        if "--limit" not in flags or all(found["zone"] < bound for found in ranked(family, pairs)):
+            run, _, found = perform(["hunt", *problem, *flags, "--seed", "1"], None, [])
+            runs.append(run)
+            pairs += found
+
+    classes = stored_classes(family, length, pairs)
+    zone, peak = (classes[0]["zone"], classes[0]["peak"]) if classes else (None, None)
+    record = Record(
+        version=VERSION,
+        family=family,
+        length=length,
+        zone=zone,
+        peak=peak,
+        zone_bound=bound,
+        widest_zone_proved=zone == bound,
+        least_peak_proved=is_complete or (zone == bound and peak == 2 * (length % 2)),
+        complete=is_complete,
+        listed=len(classes),
+        core_hours=float(f"{sum(run['core_hours'] for run in runs):.3g}"),
+        runs=runs,
+    )
+    save(record, [found["line"] for found in classes])
+    print(f"{family} {length}: zone {zone} of at most {bound}, peak {peak}, {len(classes)} listed", flush=True)
