@@ -31,7 +31,7 @@ const TABLES: &[Table] = &[
         name: "short",
         title: "Z-optimal odd Type-I pairs",
         problem: above_half,
-        lengths: &[15, 19, 23, 27, 31, 35],
+        lengths: &[15, 19, 23, 27, 35, 39],
         strategies: &[Descent, Walk, Sample],
     },
     Table {
@@ -52,8 +52,8 @@ const TABLES: &[Table] = &[
         name: "type2",
         title: "Optimal odd Type-II pairs",
         problem: |length| Ok(Problem::new(Family::Type2, length)?.optimal()),
-        lengths: &[29, 37, 45, 49],
-        strategies: &[Descent, Walk, Sample],
+        lengths: &[29, 37, 45, 49, 57],
+        strategies: &[Walk, Uniform, Sample, Shape],
     },
     Table {
         name: "narrow",

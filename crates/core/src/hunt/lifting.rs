@@ -29,10 +29,10 @@ impl Lifting {
         Some(Self { kernel, quads: lift.quads() })
     }
 
-    /// The same search, but only of d = 0 if the pairs are of Type-II.
-    pub(super) fn with_type2_sides_zero(self) -> Self {
-        let Kernel::Type2(lift) = self.kernel else { return self };
-        Self { kernel: Kernel::Type2Halves(lift), ..self }
+    /// The search of d = 0 alone, if the pairs are of Type-II.
+    pub(super) fn into_type2_halves(self) -> Option<Self> {
+        let Kernel::Type2(lift) = self.kernel else { return None };
+        Some(Self { kernel: Kernel::Type2Halves(lift), ..self })
     }
 
     pub(super) fn is_type1(&self) -> bool {
@@ -51,7 +51,16 @@ impl Lifting {
         match self.kernel {
             Kernel::Type1(_) => 22usize.saturating_sub(self.quads / 2).min(8),
             Kernel::Type2(_) => 7,
-            Kernel::Type2Halves(_) => 16,
+            Kernel::Type2Halves(_) => 13,
+        }
+    }
+
+    /// Searching one class vector in 2 to this power takes about as long as working out the costs of all.
+    pub(super) fn sifting_depth(&self) -> usize {
+        match self.kernel {
+            Kernel::Type1(_) => (self.quads / 2).saturating_sub(4),
+            Kernel::Type2(_) => self.quads / 2,
+            Kernel::Type2Halves(_) => 6,
         }
     }
 

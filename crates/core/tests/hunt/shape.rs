@@ -73,23 +73,16 @@ fn has_equal_halves(pair: &Pair) -> bool {
 }
 
 #[test]
-fn shapes_of_class_vectors_hold_just_what_the_exhaustive_list_has_in_them() {
-    let (type1, type2) = (with_zone(Family::Type1, 29, 15), widest(Family::Type2, 27).optimal());
-    let shapes = [
-        (type1, 13, "alternating", 12..=12),
-        (type1, 13, "slips", 10..=11),
-        (type1, 13, "runs", 0..=2),
-        (type2, 13, "runs", 1..=9),
-    ];
-    for (problem, quads, name, changes) in shapes {
-        let mut expected = all_classes(problem);
-        expected.retain(|pair| changes.contains(&class_changes(pair, quads)));
-        if problem == type2 {
-            expected.retain(has_equal_halves);
-        }
+fn lifted_shapes_hold_just_what_the_exhaustive_list_has_in_them() {
+    let check = |problem: Problem, name: &str, is_member: &dyn Fn(&Pair) -> bool| {
+        let expected: BTreeSet<Pair> = all_classes(problem).into_iter().filter(is_member).collect();
         assert!(!expected.is_empty());
         assert_eq!(classes(problem.family(), &shape(problem, name)), expected, "{problem} {name}");
+    };
+    for (name, changes) in [("alternating", 12..=12), ("slips", 10..=11), ("runs", 0..=2)] {
+        check(with_zone(Family::Type1, 29, 15), name, &|pair| changes.contains(&class_changes(pair, 13)));
     }
+    check(widest(Family::Type2, 27).optimal(), "halves", &has_equal_halves);
 }
 
 #[test]

@@ -3,7 +3,8 @@
 //! A length has some thousands of Type-I classes of zone above N/2, so the first comes about a
 //! thousand times sooner than the end of the search.
 
-mod ranked;
+mod cost;
+pub(super) mod ranked;
 
 use super::Options;
 use super::lifting::Lifting;

@@ -1,38 +1,29 @@
-//! Odd pairs whose class vector c is simple.
+//! Z-optimal odd Type-I pairs whose class vector c is simple, with every d that level 1 allows.
 //!
 //! If the classes alternate, no two quads at an odd distance are of one class, and no odd shift has
-//! a term. For Type-I pairs of length 4k + 1 that meets half the equations at no cost, as skew
-//! symmetry does for single sequences. A few *slips*, where neighbours are of one class, keep part
-//! of the gain. If instead c has few *runs*, the long shifts have few terms, which suits Type-II.
-//!
-//! A Type-I shape has every d that level 1 allows. The Type-II shape has only d = 0, which holds
-//! about two in five of the optimal pairs.
+//! a term. At the lengths 4k + 1 that meets half the equations at no cost, as skew symmetry does for
+//! single sequences. A few *slips*, where neighbours are of one class, keep part of the gain. If
+//! instead c has few *runs*, the long shifts have few terms.
 
-use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use crate::Problem;
 use crate::hunt::Options;
 use crate::hunt::lifting::Lifting;
 use crate::hunt::strand::Strand;
-use crate::{Family, Problem};
 
 const ALTERNATING: u64 = u64::MAX / 3 * 2;
 
 /// The shapes for a problem that asks for the widest zone.
 pub(super) fn shapes(problem: Problem, options: Options) -> Vec<(String, Strand)> {
-    // The name, the vector to start from, the places at which c may change from it, and the extra bits of d.
-    let shapes: &[(&str, u64, RangeInclusive<usize>, usize)] = match problem.family() {
-        Family::Type1 => {
-            &[("alternating", ALTERNATING, 0..=0, 7), ("slips", ALTERNATING, 1..=2, 0), ("runs", 0, 0..=2, 0)]
-        }
-        _ => &[("runs", 0, 1..=9, 0)],
-    };
-    let shape = |(name, base, changes, extra_bits): &(&str, u64, RangeInclusive<usize>, usize)| {
-        let lifting = Arc::new(Lifting::new(problem, options.backend, *extra_bits)?.with_type2_sides_zero());
-        let levels = changes.clone().map(|changes| level(lifting.clone(), *base, changes).shuffled(options.seed));
-        Some((name.to_string(), Strand::chained(levels.collect())))
-    };
-    shapes.iter().filter_map(shape).collect()
+    // The name, the vector to start from, the number of changes from it, and the extra bits of d.
+    let shapes = [("alternating", ALTERNATING, 0..=0, 7), ("slips", ALTERNATING, 1..=2, 0), ("runs", 0, 0..=2, 0)];
+    let shapes = shapes.into_iter().filter_map(|(name, base, changes, extra_bits)| {
+        let lifting = Arc::new(Lifting::new(problem, options.backend, extra_bits).filter(Lifting::is_type1)?);
+        let levels = changes.map(|changes| level(lifting.clone(), base, changes).shuffled(options.seed));
+        Some((name.into(), Strand::chained(levels.collect())))
+    });
+    shapes.collect()
 }
 
 /// The vectors whose sum with `base` changes from one quad to the next at exactly `changes` places.

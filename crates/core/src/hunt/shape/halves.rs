@@ -5,6 +5,9 @@
 //! and takes it from that of p|-u|v. So (p|u|v, p|-u|v) is a Type-I pair of odd length and zone Z + 1.
 
 use super::{Source, orientations, shorter};
+use crate::hunt::Options;
+use crate::hunt::lifting::Lifting;
+use crate::hunt::sample::ranked;
 use crate::hunt::strand::Strand;
 use crate::search::split_method;
 use crate::{Backend, Family, Pair, Problem, Sequence};
@@ -18,6 +21,11 @@ pub(super) fn equal(problem: Problem, source: Source) -> Option<Strand> {
         b: Sequence::from_bits(u.bits().chain(v.negated().bits())),
     };
     Some(source(halves)?.meeting(halves).built(move |class| orientations(class).into_iter().map(joined).collect()))
+}
+
+/// The optimal odd Type-II pairs (u|v, u|-v), which are about two in five of all. They have d = 0.
+pub(super) fn tight(problem: Problem, options: Options) -> Option<Strand> {
+    Some(ranked::strand(Lifting::new(problem.optimal(), options.backend, 0)?.into_type2_halves()?, options))
 }
 
 /// The split cross pairs, whose u and v have h - 1 and h + 1 entries, or the odd Type-I pairs that they make.

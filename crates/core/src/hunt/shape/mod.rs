@@ -25,6 +25,7 @@ pub(super) fn shapes(problem: Problem, options: Options) -> Vec<(String, Strand)
         is_short.then(|| sample::strand(narrowed(shorter), options))?
     };
     let mut shapes = Vec::from_iter(halves::split(problem, options.backend).map(|strand| ("split".into(), strand)));
+    shapes.extend(halves::tight(problem, options).map(|strand| ("halves".into(), strand)));
     shapes.extend(from_shorter(problem, options, &searched));
     shapes.extend(edit::shapes(problem, options.backend));
     shapes.extend(classes::shapes(narrowed(problem), options));
