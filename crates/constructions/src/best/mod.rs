@@ -1,0 +1,89 @@
+//! The best known pair of a length, over the catalogue of search results and over chains of constructions.
+
+mod catalogue;
+mod chain;
+mod edits;
+mod generate;
+mod planner;
+mod proof;
+mod shape;
+mod type2;
+
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use zcp_core::{Family, Problem};
+use zcp_results::Record;
+
+use self::catalogue::Catalogue;
+pub use self::generate::generate_catalogue;
+use self::planner::Planner;
+use self::type2::Type2Planner;
+use crate::error::Result;
+use crate::limits::{BEST_LENGTH, admit_size};
+use crate::pairs::signs::Signs;
+
+/// The best known pair of a family and length, and what is proved about it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Best {
+    /// The canonical member of the pair's class, as measured.
+    pub record: Record,
+    /// The chain of constructions, such as `turyn(golay(8), catalogue(34))`.
+    pub made_by: String,
+    /// A proved upper bound on the zone of any pair of this family and length.
+    pub zone_bound: usize,
+    /// Whether no pair has a wider zone.
+    pub widest_zone_proved: bool,
+    /// Whether no pair with this zone has a lower peak.
+    pub least_peak_proved: bool,
+    /// Why the bound holds, and why the peak is least if it is.
+    pub grounds: String,
+}
+
+/// A pair, and how it was made.
+#[derive(Clone, Debug)]
+struct Made {
+    signs: Signs,
+    how: String,
+}
+
+/// The pair with the widest zone that the catalogue and the constructions give, and among those found the one with
+/// the least peak and then the least PSC.
+///
+/// ```
+/// use zcp_core::Family;
+///
+/// let best = zcp_constructions::best(Family::Type2, 1999)?;
+/// assert_eq!((best.record.zone, best.record.peak), (1000, 2));
+/// assert!(best.widest_zone_proved && best.least_peak_proved);
+/// # Ok::<(), zcp_constructions::Error>(())
+/// ```
+pub fn best(family: Family, length: usize) -> Result<Best> {
+    // Each plan builds on those of all shorter lengths, so they are kept for the next call.
+    static CATALOGUE: LazyLock<Result<Catalogue>> = LazyLock::new(Catalogue::built_in);
+    static PLANNERS: LazyLock<Mutex<(Planner, Type2Planner)>> = LazyLock::new(Mutex::default);
+    Problem::new(family, length)?;
+    admit_size("the length", length, BEST_LENGTH)?;
+    let catalogue = CATALOGUE.as_ref().map_err(Clone::clone)?;
+    let mut planners = PLANNERS.lock().unwrap_or_else(PoisonError::into_inner);
+    let finalists = match family {
+        Family::Type2 => vec![planners.1.best(catalogue, length)?],
+        Family::Type1 | Family::Cross => planners.0.finalists(catalogue, family, length)?,
+    };
+    drop(planners);
+    let (record, made) = choose(family, finalists)?;
+    proof::judge(catalogue, Record::new(family, record.pair.canonical(family)), made.how)
+}
+
+/// The best by zone, peak and PSC; the first of equals, as the plainer ways come first.
+fn choose(family: Family, candidates: Vec<Made>) -> Result<(Record, Made)> {
+    let mut best: Option<(Record, Made)> = None;
+    for made in candidates {
+        let record = Record::new(family, made.signs.to_pair()?);
+        let rank = |record: &Record| (std::cmp::Reverse(record.zone), record.peak, record.merit.psc);
+        if best.as_ref().is_none_or(|(best, _)| rank(&record) < rank(best)) {
+            best = Some((record, made));
+        }
+    }
+    best.ok_or_else(|| crate::Error::Check("no construction gives a pair of this length".into()))
+}
