@@ -134,8 +134,7 @@ impl<'a, V: Vector> Block<'a, V> {
         let changes = &self.lane_changes[..3];
         for nibble in 0..TESTS / 4 {
             let others = self.other_terms.map(|terms| &SPREAD[usize::from(terms >> (4 * nibble) & 15)]);
-            for bit in 0..4 {
-                let test = 4 * nibble + bit;
+            for (bit, test) in (4 * nibble..4 * nibble + 4).enumerate() {
                 let mut terms = self.lane_terms[test];
                 for index in 0..REGISTERS {
                     if index != 0 {
