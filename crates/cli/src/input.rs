@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use zcp_core::{Family, Pair};
 use zcp_results::{Layout, Notation, ReadPair, Reader, Reading, Remark, decode};
 
+use crate::building::holds_sets;
 use crate::failure::{Failure, note};
 
 #[derive(clap::Args)]
@@ -62,29 +63,31 @@ impl Given {
 }
 
 impl Input {
+    /// The pairs. A file of sets is refused.
     pub fn pairs(&self) -> Result<Vec<Given>, Failure> {
-        self.pairs_unless(|_| Ok(false))
+        let (given, sets) = self.pairs_and_sets()?;
+        let refuse = |source: &Source| Failure::bad_input(format!("{} holds sets, not pairs", source.name));
+        sets.first().map(refuse).map_or(Ok(given), Err)
     }
 
-    /// The pairs of every file but those that `is_taken` deals with itself.
-    pub fn pairs_unless(
-        &self,
-        mut is_taken: impl FnMut(&Source) -> Result<bool, Failure>,
-    ) -> Result<Vec<Given>, Failure> {
-        let (reader, mut given) = (self.reader(), Vec::new());
+    /// The pairs, and the files that hold sets instead.
+    pub fn pairs_and_sets(&self) -> Result<(Vec<Given>, Vec<Source>), Failure> {
+        let (reader, mut given, mut sets) = (self.reader(), Vec::new(), Vec::new());
         for two in self.pair.chunks(2) {
             let pairs = with_notes("--pair", reader.read_pair(&two[0], &two[1]))?;
             given.extend(pairs.into_iter().map(|found| Given { place: "--pair".into(), found }));
         }
         for path in if self.pair.is_empty() { or_standard_input(&self.files) } else { self.files.clone() } {
             let source = Source::open(&path)?;
-            if !is_taken(&source)? {
+            if source.text().is_ok_and(|text| holds_sets(&text)) {
+                sets.push(source);
+            } else {
                 let place = |line| format!("{}: line {line}", source.name);
                 let locate = |found: ReadPair| Given { place: found.line.map_or(source.name.clone(), place), found };
                 given.extend(source.pairs(&reader)?.into_iter().map(locate));
             }
         }
-        Ok(given)
+        Ok((given, sets))
     }
 
     fn reader(&self) -> Reader {

@@ -123,3 +123,14 @@ fn best_says_how_and_what_is_proved_and_verify_agrees() {
         }
     }
 }
+
+#[test]
+fn verify_and_plot_read_sets() {
+    let sets = printed("construct zpu-optimal", "");
+    assert_eq!(fields(&objects("verify -", &sets)[0], "sets flock zone sidelobe"), json!([4, 2, 2, 4.0]));
+    assert_eq!([2, 3].map(|zone| run(&format!("verify - --zone {zone}"), &sets).0), [0, 1]);
+    let (status, _, errors) = run("verify -", &sets.replacen("[++++]", "[+++-]", 1));
+    assert!(status == 1 && errors.contains("the claim zone=2 fails"), "{errors}");
+    assert!(printed("plot -", &sets).contains("4 sets of flock 2, length 4, zone 2"));
+    assert!(run("rank -", &sets).2.contains("holds sets"));
+}

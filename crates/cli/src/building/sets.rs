@@ -4,7 +4,7 @@ use zcp_constructions::Code;
 use zcp_constructions::check::Claim;
 use zcp_results::{Figure, Format, Panel};
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::output::Output;
 
 pub fn holds_sets(text: &str) -> bool {
@@ -18,6 +18,9 @@ pub(super) fn read_sets(name: &str, text: &str) -> Result<Vec<Code>, Failure> {
 /// Prints the figures of each code, and then fails if a stored claim, or that of a least `zone`, does not hold.
 pub fn verify_sets(name: &str, text: &str, output: &Output, zone: Option<usize>) -> Result<(), Failure> {
     let codes = read_sets(name, text)?;
+    if zone.is_none() && codes.iter().any(|code| code.claims().is_empty()) {
+        note(format_args!("note: {name} has a code that claims nothing, so it is only measured"));
+    }
     let mut breaches = Vec::new();
     let printed = output.print_with(|out| {
         let reports: Vec<_> = codes.iter().map(Code::measure).collect();

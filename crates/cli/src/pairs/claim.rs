@@ -35,6 +35,16 @@ impl Claim {
         }
     }
 
+    /// The one claim that applies to sets.
+    pub fn zone_of_sets(&self) -> Result<Option<usize>, Failure> {
+        if self.family.is_some() || self.max_peak.is_some() || self.optimal {
+            return Err(Failure::bad_input(
+                "--family, --max-peak and --optimal are for pairs; a set takes only --zone",
+            ));
+        }
+        Ok(self.zone)
+    }
+
     /// How the pair breaks the claim, if it does.
     pub fn refutation(&self, found: &Verification) -> Option<String> {
         let (family, length) = (self.family.unwrap_or(Family::Type1), found.pair.length());

@@ -1,15 +1,17 @@
 //! `zcp plot`: a pair's correlations, or PSC against length, as SVG or PNG.
 
 use std::io::{self, Write};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use zcp_core::{Family, Pair};
 use zcp_results::{Figure, rank};
 
+use crate::building::draw_sets;
 use crate::failure::{Failure, note};
 use crate::input::{Given, Input};
 
-/// Draw a pair's correlations, or the PSC of many pairs against their length
+/// Draw the correlations of a pair or a set, or the PSC of many pairs against their length
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   zcp plot --pair 7905A9444 710C1A3B2 --out pair.png
@@ -24,9 +26,9 @@ pub struct Plot {
     /// Draw PSC against length for all the pairs
     #[arg(long)]
     psc: bool,
-    /// Which of several pairs to draw, counted from 1 [default: 1]
+    /// Which of several pairs or sets to draw, counted from 1 [default: 1]
     #[arg(long, value_name = "I", conflicts_with = "psc")]
-    index: Option<usize>,
+    index: Option<NonZeroUsize>,
     /// The family whose zone is shaded: type1, type2 or cross [default: as the record says, or the widest]
     #[arg(long, value_name = "F")]
     family: Option<Family>,
@@ -38,7 +40,14 @@ pub struct Plot {
 impl Plot {
     pub fn run(self) -> Result<(), Failure> {
         let is_png = self.out.as_deref().map_or(Ok(false), is_png)?;
-        let mut figure = self.figure(self.input.pairs()?)?;
+        let (given, sets) = self.input.pairs_and_sets()?;
+        let mut figure = match &sets[..] {
+            [] => self.figure(given)?,
+            [source] if given.is_empty() && !self.psc && self.family.is_none() => {
+                draw_sets(&source.name, &source.text()?, self.index.map_or(0, |index| index.get() - 1))?
+            }
+            _ => return Err(Failure::bad_input("a file of sets is drawn alone, without --psc or --family")),
+        };
         if let Some(title) = &self.title {
             figure = figure.with_title(title);
         }
@@ -57,8 +66,8 @@ impl Plot {
             let pairs = given.into_iter().map(|given| (given.family_or(self.family), given.found.pair));
             return Ok(Figure::of_psc(&rank(pairs, false)));
         }
-        let (index, count) = (self.index.unwrap_or(1), given.len());
-        let Some(Given { found, .. }) = given.get(index.wrapping_sub(1)) else {
+        let (index, count) = (self.index.map_or(1, NonZeroUsize::get), given.len());
+        let Some(Given { found, .. }) = given.get(index - 1) else {
             return Err(Failure::bad_input(format!("there is no pair {index}: --index runs from 1 to {count}")));
         };
         if count > 1 && self.index.is_none() {

@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use zcp_results::{Format, Listing, Verification};
 
 use super::claim::Claim;
+use crate::building::verify_sets;
 use crate::failure::{Failure, note};
-use crate::input::{Given, Input};
+use crate::input::{Given, Input, Source};
 use crate::output::Output;
 
 const FAILURES_NAMED: usize = 20;
@@ -32,10 +33,22 @@ pub struct Verify {
 impl Verify {
     pub fn run(self) -> Result<(), Failure> {
         self.claim.check_sense()?;
-        let given = self.input.pairs()?;
-        if given.is_empty() {
+        let (given, sets) = self.input.pairs_and_sets()?;
+        if given.is_empty() && sets.is_empty() {
             return Err(Failure::bad_input("there is no pair to verify"));
         }
+        let zone = if sets.is_empty() { None } else { self.claim.zone_of_sets()? };
+        if !given.is_empty() {
+            self.verify_pairs(&given)?;
+        }
+        let verify = |source: &Source| match verify_sets(&source.name, &source.text()?, &self.output, zone) {
+            Err(Failure::ClosedPipe) => Ok(()),
+            outcome => outcome,
+        };
+        sets.iter().try_for_each(verify)
+    }
+
+    fn verify_pairs(&self, given: &[Given]) -> Result<(), Failure> {
         let shown = &given[..given.len().min(self.output.top.unwrap_or(usize::MAX))];
         let mut refutations = Vec::new();
         let mut measure = |given: &Given| {
@@ -45,12 +58,15 @@ impl Verify {
         };
         match self.output.print_with(|out| write(out, shown, self.output.format, &mut measure)) {
             // A reader that has seen enough must not turn a broken claim into success.
-            Ok(()) | Err(Failure::ClosedPipe) if self.claim.is_made() => {}
+            Ok(()) | Err(Failure::ClosedPipe) => {}
             outcome => return outcome,
+        }
+        if !self.claim.is_made() {
+            return Ok(());
         }
         let unprinted = given[refutations.len()..].iter().map(|given| Verification::new(given.found.pair.clone()));
         refutations.extend(unprinted.map(|found| self.claim.refutation(&found)));
-        judge(&given, refutations)
+        judge(given, refutations)
     }
 }
 

@@ -49,7 +49,10 @@ pub fn rectangle(rule: Rule, n: usize) -> Result<Vec<Vec<usize>>> {
             with_reversals(row(&|j| 2 * (j + 1) % (n + 1) - 1))
         }
         Rule::Theorem3 => {
-            require!(n == 2 * m && m >= 2 && m % 3 > 0, "Theorem 3 needs N = 2m >= 4 with m mod 3 != 0, not N = {n}");
+            require!(
+                n == 2 * m && m >= 2 && !m.is_multiple_of(3),
+                "Theorem 3 needs N = 2m >= 4 with m mod 3 != 0, not N = {n}"
+            );
             let left = |j: usize| (2 * j + m - 1) % n;
             with_reversals(row(&|j| if j < m { left(j) } else { n - 1 - left(n - 1 - j) }))
         }

@@ -96,12 +96,12 @@ pub fn of_size(size: usize, length: usize) -> Result<Code> {
          {length} is none for size {size}"
     );
     // Equal groups first; after that each factor finds enough equally long members in the previous group.
-    factors.sort_by_key(|&factor| (n % factor != 0, std::cmp::Reverse(factor)));
+    factors.sort_by_key(|&factor| (!n.is_multiple_of(factor), std::cmp::Reverse(factor)));
     let (u, enlarging) = (Matrix::butson(n)?, Matrix::butson(size / n)?);
     admit_code([size, size, length], factors.iter().map(|&f| Some(f)).chain([u.alphabet(), enlarging.alphabet()]))?;
     let step = |family: Code, &factor: &usize| {
         let members: Vec<usize> = (0..n).collect();
-        let (grouped, single) = members.split_at(if n % factor == 0 { n } else { factor });
+        let (grouped, single) = members.split_at(if n.is_multiple_of(factor) { n } else { factor });
         let group = |members: &[usize]| Ok((members.to_vec(), rows(&Matrix::butson(members.len())?)?));
         lengthen(&family, &grouped.chunks(factor).chain(single.chunks(1)).map(group).collect::<Result<Vec<_>>>()?)
     };

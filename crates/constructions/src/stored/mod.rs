@@ -31,6 +31,9 @@ impl Code {
     /// ```
     pub fn read(text: &str) -> Result<Vec<Self>> {
         let text = text.replace('\u{feff}', "").replace("\r\n", "\n").replace('\r', "\n");
+        // Comments and the fences of Markdown become blank lines, so that the others keep their numbers.
+        let is_aside = |line: &str| ["#", "//", "```"].iter().any(|mark| line.starts_with(mark));
+        let text = text.split('\n').map(|line| if is_aside(line) { "" } else { line }).collect::<Vec<_>>().join("\n");
         let is_json = text.trim_start().starts_with(['{', '[']);
         let codes = if is_json { read_json::read(&text) } else { read_text::read(&text) }?;
         if codes.is_empty() { Err(Error::Unreadable(format!("there is no {MARK} code"))) } else { Ok(codes) }

@@ -61,9 +61,13 @@ fn each<T>(array: &Value, name: &str, read: impl Fn(usize, &Value) -> Result<T>)
     values.iter().enumerate().map(|(index, value)| read(index, value)).collect()
 }
 
-/// Tools that hold null as NaN write 3 back as 3.0.
+/// Tools that hold null as NaN write 3 back as 3.0, and some quote it.
 fn whole(value: &Value) -> Option<usize> {
-    value.as_f64().filter(|number| *number >= 0.0 && number.fract() == 0.0).map(|number| number as usize)
+    value
+        .as_f64()
+        .or_else(|| value.as_str()?.parse().ok())
+        .filter(|number| *number >= 0.0 && number.fract() == 0.0)
+        .map(|number| number as usize)
 }
 
 fn entry(value: &Value, alphabet: Option<usize>) -> Option<Entry> {

@@ -50,8 +50,8 @@ fn whole(text: &str) -> Option<usize> {
 impl Draft {
     /// `name value`, `set row [sequence]`, or MATLAB's `phases{set}(row, :) = [sequence];`, which counts from 1.
     fn read_line(&mut self, line: &str) -> Result<()> {
-        let is_comment = line.starts_with(['%', '#']);
-        let line = line.trim_start_matches(['%', '#']).trim_start();
+        let is_comment = line.starts_with('%');
+        let line = line.trim_start_matches('%').trim_start();
         let (name, value) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
         if let Some(field) = FIELDS.into_iter().find(|field| name.trim_end_matches(':').eq_ignore_ascii_case(field)) {
             return self.set_field(field, value.trim());
@@ -130,7 +130,7 @@ impl Header {
 
     fn read_row(&self, line: &str, draft: &mut Draft) -> Result<()> {
         let cells = cells(line, self.delimiter);
-        if cells.iter().all(String::is_empty) || line.starts_with('#') {
+        if cells.iter().all(String::is_empty) {
             return Ok(());
         }
         let cell = |name: &str| self.names.iter().zip(&cells).find(|(known, _)| *known == name).map(|(_, cell)| cell);

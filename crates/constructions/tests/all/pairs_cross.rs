@@ -1,3 +1,5 @@
+use std::collections::HashMap;
+
 use fastrand::Rng;
 use zcp_constructions::pairs;
 use zcp_core::{Family, Pair};
@@ -89,13 +91,24 @@ fn the_promised_zone_is_exact_for_equivalent_seeds() {
     assert_refused(pairs::cross_product(&golay(2), &pair("++++", "++++")), "must be a cross pair");
 }
 
+/// Every (u|w, u|-w) of length 2h with u[0] = + whose halves cancel at the shifts 1..h-1.
+fn split_pairs(h: usize) -> Vec<Pair> {
+    let sums = |bits: u64, length: usize, sign: i8| {
+        let differing = |t: usize| ((bits ^ bits >> t) & ((1 << (length - t)) - 1)).count_ones() as i8;
+        (1..h).map(|t| sign * ((length - t) as i8 - 2 * differing(t))).collect::<Vec<_>>()
+    };
+    let mut halves = HashMap::<_, Vec<u64>>::new();
+    (0..1 << (h - 2)).for_each(|u| halves.entry(sums(u, h - 1, -1)).or_default().push(u));
+    let (mask, hex) = ((1 << (h + 1)) - 1, |bits: u64| format!("{bits:X}"));
+    let with = |w: u64| halves.get(&sums(w, h + 1, 1)).into_iter().flatten().map(move |u| u << (h + 1) | w);
+    (0..=mask).flat_map(with).map(|bits| Pair::from_hex(&hex(bits), &hex(bits ^ mask), 2 * h).unwrap()).collect()
+}
+
 #[test]
 fn every_split_pair_gives_an_optimal_odd_pair() {
-    for (m, count) in [(4, 4), (6, 8), (8, 8), (10, 0), (12, 16), (14, 0), (16, 16)] {
-        let mask = (1 << (m / 2 + 1)) - 1;
-        let hex = |bits: usize| format!("{bits:X}");
-        let split = (0..1 << (m - 1)).map(|bits| Pair::from_hex(&hex(bits), &hex(bits ^ mask), m).unwrap());
-        let seeds: Vec<Pair> = split.filter(|pair| cross_zone(pair) == m / 2 - 1).collect();
+    let counts = [4, 8, 8, 0, 16, 0, 16, 0, 8, 0, 8, 0, 16, 0, 0, 0, 0];
+    for (m, count) in (4..=36).step_by(2).zip(counts) {
+        let seeds = split_pairs(m / 2);
         assert_eq!(seeds.len(), count, "{m}");
         let mut random = Rng::with_seed(m as u64);
         for seed in seeds {

@@ -60,6 +60,14 @@ fn a_spreadsheet_may_sort_quote_and_change_the_delimiter() {
 }
 
 #[test]
+fn comments_and_fences_are_passed_over() {
+    for format in TEXT_FORMATS {
+        let pasted = format!("# from a note\n```\n{}```\n", text(&with_nulls(), format).replace(":1,", ":\"1\","));
+        assert_eq!(Code::read(&pasted).unwrap(), [with_nulls()], "{format:?}");
+    }
+}
+
+#[test]
 fn damage_is_named() {
     let table = text(&with_nulls(), Format::Signs);
     assert_refused(Code::read(&table.replace("version 1", "version 2")), "up to version 1");

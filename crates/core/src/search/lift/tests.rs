@@ -144,7 +144,9 @@ fn long_golay_pairs_are_found_from_their_class_vectors() {
         // A class vector with a short period would take hours.
         let likeness = |pair: &Pair| {
             let c = class_vector(&lift, pair);
-            let bias = |shift: usize| (2 * ((c ^ c >> shift) << (64 + shift - lift.quads)).count_ones() as usize).abs_diff(lift.quads - shift);
+            let bias = |shift: usize| {
+                (2 * ((c ^ c >> shift) << (64 + shift - lift.quads)).count_ones() as usize).abs_diff(lift.quads - shift)
+            };
             (1..lift.quads).map(|shift| bias(shift).pow(2)).sum::<usize>()
         };
         let pair = (0..64).map(|_| pair_of(golay(length, &mut random))).min_by_key(likeness).unwrap();
