@@ -57,6 +57,12 @@ fn a_time_budget_ends_an_endless_hunt_with_its_best_pair() {
 }
 
 #[test]
+fn few_long_pairs_are_kept_unless_more_are_asked_for() {
+    assert_eq!(hunt("--length 512 --units 6").pairs.len(), 128);
+    assert_eq!(hunt("--length 512 --units 6 --keep 130").pairs.len(), 130);
+}
+
+#[test]
 fn threads_shards_and_resuming_change_nothing() {
     let directory = tempfile::tempdir().unwrap();
     let run = |arguments: &str| run_in(directory.path(), arguments).pairs;

@@ -11,6 +11,9 @@ use crate::failure::{Failure, note};
 use crate::output::Output;
 use crate::searching::{ProblemArgs, RunArgs, conclude, tell};
 
+/// Each pair that is listed gets a check of N² products once the time is up, so long pairs are kept in smaller numbers.
+const CHECKED_PRODUCTS: usize = 1 << 25;
+
 /// Look for good pairs within a budget, at lengths up to 1024. A hunt never proves that none exists
 #[derive(Clone, Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -65,7 +68,9 @@ impl Hunt {
         if self.run.time.is_none() && self.run.units.is_none() {
             return Err(Failure::bad_input("a hunt needs a budget: give --time, such as --time 60s, or --units"));
         }
-        let job = self.run.apply(Job::hunt(problem, Box::new(hunt.clone()), self.seed, ranking, options.backend));
+        let mut job = Job::hunt(problem, Box::new(hunt.clone()), self.seed, ranking, options.backend);
+        job.keep = job.keep.min(CHECKED_PRODUCTS / problem.length().pow(2));
+        let job = self.run.apply(job);
         let start = Instant::now();
         let mut report = |event: Event| match event {
             Event::Improved(record) => note(self.improvement(record, start)),

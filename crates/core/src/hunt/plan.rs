@@ -8,6 +8,8 @@ use crate::{Error, Family, Problem, WordPair};
 
 /// Where sampling reaches every pair that is sought, it is far the quicker, and walks only bridge the wait.
 const WALKS_BESIDE_SAMPLING: u128 = 16;
+/// Past this length the wait may outlast the hunt, and the best walk may be all that it has to show.
+const QUICKLY_SAMPLED_LENGTH: usize = 70;
 
 /// The shapes, with their names, and the other searches.
 pub(super) struct Plan {
@@ -44,10 +46,11 @@ impl Plan {
             family != Family::Type1 && length % 2 == 0 && 3 * problem.zone().unwrap_or(0) > length;
         let sampled = if is_sampled_as_it_is { problem } else { narrowed(problem) };
         let sample = (length <= sampling_reach(problem)).then(|| sample::strand(sampled, options)).flatten();
-        let asks_for_widest = problem.zone().is_none() && problem.max_peak().is_none();
+        let asks_for_widest =
+            problem.zone().is_none() && problem.max_peak().is_none() && options.objective == Objective::Rank;
         let is_covered = family == Family::Type1
             && sample.is_some()
-            && (sampled == problem || asks_for_widest && options.objective == Objective::Rank);
+            && (sampled == problem || asks_for_widest && length <= QUICKLY_SAMPLED_LENGTH);
         let walks = walk::tabu(problem, options).first(if is_covered { WALKS_BESIDE_SAMPLING } else { u128::MAX });
 
         // A half, or a factor that has no Golay factor left, is hunted in its turn if it is too long to search.
