@@ -83,7 +83,8 @@ warn_early() {
 
 start_slurm
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
-search=(search --length 33)
+export OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_btl=self,vader
+search=(search --length 31)
 "$ZCP" "${search[@]}" --format jsonl >expected.jsonl 2>plain.log
 [[ -s expected.jsonl ]] || fail "the plain search found nothing"
 # Slow enough to be caught in the middle.
