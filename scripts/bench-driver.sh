@@ -18,6 +18,7 @@ timed() {
     awk -v start="$start" -v end="$EPOCHREALTIME" 'BEGIN { print end - start }' >>"$1"
 }
 
+in_units() { sed 's/.*"core_seconds":\([^}]*\)}.*/\1/' "$1"; }
 least() { sort -g "$1" | head -n 1; }
 ratio() { awk -v x="$2" -v y="$3" -v name="$1" 'BEGIN { printf "%-58s %6.3f  (%.3f s / %.3f s)\n", name, x / y, x, y }'; }
 
@@ -28,16 +29,20 @@ two_halves() {
 }
 
 for ((round = 0; round < rounds; round++)); do
-    timed threads "${search[@]}" --threads 2
+    timed threads "${search[@]}" --threads 2 --summary threads.json
     timed processes two_halves
     timed saving "${search[@]}" --threads 2 --out "run-$round" -v
-    timed ranks mpirun --allow-run-as-root -n 2 --bind-to none --mca btl self,vader "${search[@]}" --threads 1 --mpi -v
-    for shard in {0..15}; do
-        timed "shard-$shard" "$zcp" search --length 47 --threads 1 --shard "$shard/16"
-    done
+    timed ranks mpirun --allow-run-as-root -n 2 --bind-to none --mca btl self,vader "${search[@]}" --threads 1 --mpi -v \
+        --summary ranks.json
 done
-for shard in {0..15}; do least "shard-$shard"; done >shards
-planned=$("$zcp" plan --length 49 --threads 2 --sample 0.5s --format jsonl | sed 's/.*"wall_seconds":\([^,]*\),.*/\1/')
+
+# All at once and by processor time, so that a drift in the machine's speed falls on each alike.
+for shard in {0..15}; do
+    "$zcp" search --length 47 --threads 1 --shard "$shard/16" --summary "shard-$shard.json" &>/dev/null &
+done
+wait
+for shard in {0..15}; do in_units "shard-$shard.json"; done >shards
+planned=$("$zcp" plan --length 49 --threads 2 --format jsonl | sed 's/.*"wall_seconds":\([^,]*\),.*/\1/')
 
 echo "The least of $rounds rounds:"
 ratio "rate of two threads / two one-thread processes, N = 49" "$(least processes)" "$(least threads)"
@@ -45,4 +50,8 @@ ratio "time with checkpoints / without, N = 49" "$(least saving)" "$(least threa
 ratio "rate of two one-thread ranks / two threads, N = 49" "$(least threads)" "$(least ranks)"
 ratio "slowest / fastest of 16 shards, N = 47" "$(sort -g shards | tail -n 1)" "$(least shards)"
 ratio "planned / real time, N = 49" "$planned" "$(least threads)"
+echo "Within the last round's runs, which a drift in speed does not affect:"
+for name in threads ranks; do
+    ratio "share of two cores spent in units, $name" "$(in_units $name.json)" "$(awk 'END { print 2 * $1 }' $name)"
+done
 grep -ho 'wrote a checkpoint.*\|served the other ranks.*' saving.log ranks.log

@@ -31,10 +31,11 @@ mod time;
 
 pub use audit::{Audit, AuditOptions};
 pub use error::Error;
-pub use found::{Count, Objective};
+pub use found::Count;
 pub use job::Job;
 pub use machine::{Event, Machine};
 pub use merge::merge;
 pub use outcome::{Ending, LeastPsc, Outcome, StageSummary, Summary};
 pub use shard::Shard;
 pub use time::spoken_duration;
+pub use zcp_core::hunt::Objective;

@@ -29,9 +29,9 @@ impl Config {
         if read.map_err(|error| refuse(error.to_string()))? as u64 > MAX_BYTES {
             return Err(refuse(format!("a config has at most {MAX_BYTES} bytes")));
         }
-        // A byte-order mark overrides UTF-8.
-        let (text, _, is_malformed) = encoding_rs::UTF_8.decode(&bytes);
-        if is_malformed || text.contains('\0') {
+        // A byte-order mark overrides UTF-8. Bytes of another code page matter only outside the comments.
+        let text = encoding_rs::UTF_8.decode(&bytes).0;
+        if text.contains('\0') {
             return Err(refuse("it is not UTF-8 text: save it as UTF-8".into()));
         }
         Self::parse(&text).map_err(refuse)
@@ -68,6 +68,7 @@ impl Config {
         let Some(flag) = command.get_arguments().find(|flag| flag.get_long() == Some(key)) else {
             return match (key, value) {
                 ("version", Value::Integer(VERSION)) => Ok(()),
+                ("version", Value::String(text)) if text.parse() == Ok(VERSION) => Ok(()),
                 ("version", _) => Err(format!("this release reads configs of version {VERSION}, not {value}")),
                 _ => Err(unknown_key(key, &command)),
             };
@@ -80,6 +81,9 @@ impl Config {
             (_, false) => return Err(format!("`{key}` is true or false, without quotes")),
             (_, true) => {
                 let text = match value {
+                    Value::String(text) if text.contains(char::REPLACEMENT_CHARACTER) => {
+                        return Err(format!("the value of `{key}` is not UTF-8: save the file as UTF-8"));
+                    }
                     Value::String(text) => text.clone(),
                     Value::Integer(_) | Value::Float(_) => value.to_string(),
                     _ => return Err(format!("`{key}` takes a number or a quoted text, not this {}", value.type_str())),
@@ -111,9 +115,8 @@ fn command() -> clap::Command {
 fn search(length: usize, flags: &[String]) -> Result<Search, String> {
     let matches = command().try_get_matches_from([format!("--length={length}")].iter().chain(flags));
     matches.and_then(|matches| Search::from_arg_matches(&matches)).map_err(|error| {
-        let text = error.to_string();
-        let cause = text.trim_start_matches("error: ").lines().take_while(|line| !line.is_empty());
-        cause.map(str::trim).collect::<Vec<_>>().join(" ")
+        let text = crate::one_line(&error);
+        text.split(" Usage:").next().unwrap_or_default().to_owned()
     })
 }
 

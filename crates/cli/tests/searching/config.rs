@@ -19,6 +19,8 @@ fn a_config_is_the_search_with_those_flags() {
     for saved in [config.into(), format!("\u{FEFF}{}", config.replace('\n', "\r\n")).into_bytes(), utf16] {
         assert_eq!(run(&scratch, saved, "").exits(0).stdout, expected);
     }
+    assert_eq!(run(&scratch, [b"# caf\xE9\n", config.as_bytes()].concat(), "").exits(0).stdout, expected);
+    run(&scratch, b"length = 9\nout = 'caf\xE9'", "").exits(2).says("line 2: the value of `out` is not UTF-8");
     assert_eq!(run(&scratch, config, "--format jsonl --max-peak 2").exits(0).rows().len(), 86);
 }
 

@@ -8,6 +8,10 @@ use crate::support::{PROGRAM, Running, SLOW, SLOW_TABLE, Scratch, signal, wait_u
 /// Ranks talk through shared memory. Where the system allows it, the job also gets a network of its own with
 /// only the loopback address, because mpirun listens on every interface that it can see.
 fn mpirun(scratch: &Scratch, ranks: usize, arguments: &str) -> Running {
+    Running::start(&mut launcher(scratch, ranks, arguments))
+}
+
+fn launcher(scratch: &Scratch, ranks: usize, arguments: &str) -> Command {
     const ISOLATED: [&str; 6] = ["--net", "--map-root-user", "sh", "-c", "ip link set lo up && exec \"$@\"", "sh"];
     let can_isolate = Command::new("unshare").args(ISOLATED).arg("true").output().is_ok_and(|ran| ran.status.success());
     let mut command = scratch.command(if can_isolate { "unshare" } else { "env" });
@@ -15,7 +19,8 @@ fn mpirun(scratch: &Scratch, ranks: usize, arguments: &str) -> Running {
     command.args("mpirun --allow-run-as-root --oversubscribe --bind-to none --mca btl self,vader".split(' '));
     command.args(["--mca", "oob_tcp_if_include", "lo", "-n", &ranks.to_string()]).env("TMPDIR", scratch.path(""));
     command.args(["sh", "-c", "echo $$ > rank-$OMPI_COMM_WORLD_RANK && exec \"$@\" --mpi", "sh", PROGRAM]);
-    Running::start(command.args(arguments.split_whitespace()))
+    command.args(arguments.split_whitespace());
+    command
 }
 
 fn process_of_rank(scratch: &Scratch, rank: usize) -> u32 {
@@ -85,4 +90,11 @@ fn limits_ranges_and_refusals_end_every_rank() {
 
     scratch.ok("search --length 9 --out run/23");
     mpirun(&scratch, 2, "run range.toml --out run").finish().exits(2).says("holds a search for");
+}
+
+#[test]
+fn a_world_of_one_among_many_slurm_tasks_is_refused() {
+    let scratch = Scratch::new();
+    let ran = Running::start(launcher(&scratch, 1, "search --length 9").env("SLURM_NTASKS", "4")).finish();
+    ran.exits(2).says("Slurm has 4 tasks but MPI has one rank");
 }

@@ -4,24 +4,11 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
+use zcp_core::hunt::Objective;
 use zcp_core::{Family, Merit, Pair, WordPair};
 use zcp_results::Record;
 
 use crate::Error;
-
-/// What makes one pair better than another in a hunt.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Objective {
-    /// The widest zone, then the least peak, then the least PSC.
-    #[default]
-    Rank,
-    /// The least PSC.
-    Psc,
-    /// The least sum of S(t)² over the shifts t > 0.
-    Energy,
-}
 
 /// The canonical member of a class, and its figures. The lesser class is the better, as with [`Record`].
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -72,12 +59,12 @@ impl Class {
 
     fn new(member: Member, length: usize, zone: usize, peak: usize, merit: Merit, objective: Objective) -> Self {
         let score = match objective {
-            Objective::Rank => 0,
             Objective::Psc => merit.psc.to_bits(),
             Objective::Energy => {
                 let demerit = merit.adf_a + merit.adf_b + 2.0 * (merit.cdf - 1.0);
                 (demerit * (length as f64).powi(2) / 2.0).round() as u64
             }
+            _ => 0,
         };
         let (zone, psc_bits) = (Reverse(zone as u32), merit.psc.to_bits());
         Self { score, zone, peak: peak as u32, psc_bits, member: Reverse(member) }

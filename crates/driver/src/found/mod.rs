@@ -5,7 +5,6 @@ mod rules;
 mod tally;
 
 pub(crate) use class::Class;
-pub use class::Objective;
 pub(crate) use rules::Rules;
 pub use tally::Count;
 pub(crate) use tally::Tally;

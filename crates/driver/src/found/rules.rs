@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use zcp_core::Problem;
-
-use super::Objective;
+use zcp_core::hunt::Objective;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Rules {

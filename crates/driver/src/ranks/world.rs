@@ -82,11 +82,11 @@ impl Ranks {
             return Err(Error::System("this MPI library does not allow threads".into()));
         }
         let communicator = universe.world();
-        // Set in a step that srun starts, and not in the batch script itself.
-        let tasks = std::env::var("SLURM_STEP_NUM_TASKS").ok().and_then(|tasks| tasks.parse::<u32>().ok());
+        let number = |name| std::env::var(name).ok()?.parse::<u32>().ok();
+        let tasks = number("SLURM_STEP_NUM_TASKS").or_else(|| number("SLURM_NTASKS"));
         if let Some(tasks) = tasks.filter(|&tasks| tasks > 1 && communicator.size() == 1) {
             let why =
-                format!("srun started {tasks} tasks, but each is an MPI job of its own: check its --mpi= plug-in");
+                format!("Slurm has {tasks} tasks but MPI has one rank: check the launcher and its --mpi= plug-in");
             return Err(Error::BadInput(why));
         }
         Ok(Self(Some(World {
