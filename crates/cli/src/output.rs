@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use zcp_results::{Format, Listing, Record, write_records};
+use zcp_results::{Format, Listing, Record};
 
 use crate::failure::Failure;
 
@@ -28,11 +28,6 @@ impl Output {
             listing = listing.with_top(count);
         }
         self.print_with(|out| listing.write(out, self.format))
-    }
-
-    /// As [`Self::print_records`], without holding all the records in memory.
-    pub fn stream_records(&self, records: impl ExactSizeIterator<Item = Record>) -> Result<(), Failure> {
-        self.print_with(|out| write_records(out, records, self.format, self.top))
     }
 
     /// Refuses to send a binary format to a terminal. A long job should ask before it starts.
