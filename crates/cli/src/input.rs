@@ -145,15 +145,6 @@ impl Source {
     }
 }
 
-/// Every pair in the files, in order. `-`, or no path at all, is standard input.
-pub fn read_pairs(paths: &[PathBuf]) -> Result<Vec<Pair>, Failure> {
-    let mut pairs = Vec::new();
-    for path in or_standard_input(paths) {
-        pairs.extend(Source::open(&path)?.pairs(&Reader::new())?.into_iter().map(|found| found.pair));
-    }
-    Ok(pairs)
-}
-
 fn or_standard_input(paths: &[PathBuf]) -> Vec<PathBuf> {
     if paths.is_empty() { vec!["-".into()] } else { paths.to_vec() }
 }

@@ -1,7 +1,5 @@
 //! One linear system over GF(2) in at most 64 unknowns, solved one equation at a time.
 
-use crate::gray;
-
 /// The solutions of the equations imposed so far: an affine space, kept as a point and a basis.
 ///
 /// The origin and basis depend only on the space and the unknowns, not on the order of the
@@ -65,9 +63,9 @@ impl Affine {
     }
 
     /// Every solution, in Gray-code order.
-    #[inline(always)]
+    #[cfg(test)]
     pub(crate) fn points(&self) -> impl Iterator<Item = u64> {
-        gray::span(self.origin, self.basis())
+        crate::gray::span(self.origin, self.basis())
     }
 }
 

@@ -35,13 +35,13 @@ impl<V: Vector, const B: usize, const W: usize> Pivots<V, B, W> {
         for pivot in 0..count {
             let (has_pivot, bit) = (self.square[pivot][pivot], bits[pivot]);
             self.square[pivot][pivot] = self.square[pivot][pivot] | bit;
-            for column in 0..B {
+            for (column, entry) in bits.iter_mut().enumerate() {
                 if FIRST && column > pivot {
-                    V::pivot_step(&mut self.square[pivot][column], &mut bits[column], has_pivot, bit);
+                    V::pivot_step(&mut self.square[pivot][column], entry, has_pivot, bit);
                 }
             }
-            for column in 0..W {
-                V::pivot_step(&mut self.tile[pivot][column], &mut row[column], has_pivot, bit);
+            for (column, entry) in row.iter_mut().enumerate() {
+                V::pivot_step(&mut self.tile[pivot][column], entry, has_pivot, bit);
             }
         }
     }

@@ -47,10 +47,11 @@ impl Kernel for Search<'_, '_> {
                     for &coordinates in sieves.survivors(inner.len()) {
                         let point = ones(coordinates.into()).fold(origin, |point, bit| point ^ frame[bit]);
                         let support = lift.odd_support(c, symmetric, point);
-                        if let Some(signs) = lift.signs(support) {
-                            if lift.pair(support, signs.origin()).sum(lift.quads + 1) == 0 {
-                                harvest.check(support, signs.origin(), signs.basis())?;
-                            }
+                        // The sieve knew S(m) only modulo 32, and the checksum must not depend on that.
+                        if let Some(signs) = lift.signs(support)
+                            && lift.pair(support, signs.origin()).sum(lift.quads + 1) == 0
+                        {
+                            harvest.check(support, signs.origin(), signs.basis())?;
                         }
                     }
                     harvest.advance(1 << inner.len())?;
