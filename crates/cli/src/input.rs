@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use zcp_core::{Family, Pair};
+use zcp_core::Family;
 use zcp_results::{Layout, Notation, ReadPair, Reader, Reading, Remark, decode};
 
 use crate::building::holds_sets;
