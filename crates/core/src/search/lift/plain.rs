@@ -26,6 +26,31 @@ impl Form {
     }
 }
 
+/// What the classes of an odd Type-I pair say of its signs: the parity of n_t at the shifts 1 to m.
+pub(super) struct Ties {
+    c: u64,
+    quads: usize,
+    masks: [u64; 64],
+    constants: u64,
+}
+
+impl Ties {
+    #[inline(always)]
+    fn term_parity(&self, shift: usize) -> Form {
+        Form { mask: self.masks[shift], constant: self.constants >> shift & 1 == 1 }
+    }
+
+    /// The sum of the signs at the distances t and m - t from the centre.
+    #[inline(always)]
+    pub(super) fn at(&self, symmetric: bool, shift: usize) -> Form {
+        let quad = self.quads - shift;
+        // The end f of class 1 is the bit above e.
+        let w = if symmetric { END_E << (self.c >> quad & 1) } else { 1 << quad };
+        let terms = self.term_parity(shift);
+        Form { mask: terms.mask ^ w, constant: !terms.constant }
+    }
+}
+
 /// The first quad of class 0 and of class 1, as masks.
 #[inline(always)]
 fn first_quads(c: u64) -> [u64; 2] {
@@ -40,33 +65,30 @@ impl Lift {
         Form { mask: partners.odd_quads(), constant: partners.near_count() % 2 == 1 }
     }
 
-    /// For odd Type-I pairs: the sum of the signs at the distances t and m - t from the centre.
     #[inline(always)]
-    pub(super) fn tie(&self, c: u64, mirrored: Mirrored, symmetric: bool, shift: usize) -> Form {
-        let quad = 1 << (self.quads - shift);
-        let w = if !symmetric {
-            quad
-        } else if c & quad == 0 {
-            END_E
-        } else {
-            END_F
-        };
-        let terms = self.term_parity(mirrored, shift);
-        Form { mask: terms.mask ^ w, constant: !terms.constant }
+    pub(super) fn ties(&self, c: u64) -> Ties {
+        let mut ties = Ties { c, quads: self.quads, masks: [0; 64], constants: 0 };
+        let mirrored = Mirrored::new(c);
+        for shift in 1..=self.quads + 1 {
+            let terms = self.term_parity(mirrored, shift);
+            ties.masks[shift] = terms.mask;
+            ties.constants |= u64::from(terms.constant) << shift;
+        }
+        ties
     }
 
-    /// Level 1 of the odd Type-I search, for either kind of ends. Bit 0 of `c` must be 0.
+    /// Level 1 of the odd Type-I search, for either kind of ends. Bit 0 of the classes must be 0.
     #[inline(always)]
-    pub(super) fn sides_and_ends(&self, c: u64, symmetric: bool) -> Option<Affine> {
-        let (m, mirrored) = (self.quads + 1, Mirrored::new(c));
-        let [first, second] = first_quads(c);
+    pub(super) fn sides_and_ends(&self, ties: &Ties, symmetric: bool) -> Option<Affine> {
+        let m = self.quads + 1;
+        let [first, second] = first_quads(ties.c);
         let (ends, fixed) = if symmetric { (END_E | END_F, first | second) } else { (0, 0) };
         let mut space = Affine::whole(self.all_quads() & !fixed | ends);
-        let last = self.term_parity(mirrored, m);
+        let last = ties.term_parity(m);
         let mut is_consistent = space.impose(last.mask ^ ends, last.constant ^ symmetric);
         for shift in 1..=m / 2 {
-            let tie = self.tie(c, mirrored, symmetric, shift);
-            let same = if 2 * shift == m { Form::default() } else { self.tie(c, mirrored, symmetric, m - shift) };
+            let tie = ties.at(symmetric, shift);
+            let same = if 2 * shift == m { Form::default() } else { ties.at(symmetric, m - shift) };
             is_consistent &= space.impose(tie.mask ^ same.mask, tie.constant ^ same.constant);
         }
         is_consistent.then_some(space)
@@ -84,7 +106,7 @@ impl Lift {
     pub(crate) fn for_each_support(&self, c: u64, mut visit: impl FnMut(Support)) {
         if self.has_end_quad() {
             for symmetric in [true, false] {
-                if let Some(space) = self.sides_and_ends(c, symmetric) {
+                if let Some(space) = self.sides_and_ends(&self.ties(c), symmetric) {
                     space.points().for_each(|point| visit(self.odd_support(c, symmetric, point)));
                 }
             }
@@ -109,9 +131,10 @@ impl Lift {
             _ => (false, d),
         };
         if self.has_end_quad() {
+            let ties = self.ties(c);
             for shift in 1..=self.quads / 2 {
                 let tied = 1 << (shift - 1) | 1 << (self.quads - shift);
-                space.impose(tied, self.tie(c, classes, symmetric, shift).at(point)).then_some(())?;
+                space.impose(tied, ties.at(symmetric, shift).at(point)).then_some(())?;
             }
         }
         for shift in self.level2_shifts().rev() {

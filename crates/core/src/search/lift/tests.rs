@@ -98,7 +98,7 @@ fn odd_sieves_keep_every_solution_of_level_2() {
         let mut ignored = Vec::new();
         let mut plain = Harvest::new(&lift, &mut ignored, false);
         for (&c, symmetric) in class_vectors.iter().flat_map(|c| [(c, true), (c, false)]) {
-            let Some(space) = OddLift::space(&lift, c, symmetric) else { continue };
+            let Some(space) = OddLift::space(&lift, &lift.ties(c), symmetric) else { continue };
             plain.note_space(c, space.origin(), space.basis().len());
             for support in space.points().map(|point| lift.odd_support(c, symmetric, point)) {
                 let signs = lift.signs(support).filter(|signs| lift.pair(support, signs.origin()).sum(length / 2) == 0);

@@ -6,11 +6,30 @@
 use crate::vector::{Vector, transpose};
 
 /// The greatest dimension that coordinates can span.
-pub(super) const DIMENSION: usize = 15;
-pub(super) const CONSTANT: u16 = 1 << DIMENSION;
+pub(super) const DIMENSION: usize = 14;
+/// Tells the points of two spaces apart. No code has this bit.
+pub(super) const SECOND_SPACE: u16 = 1 << DIMENSION;
+pub(super) const CONSTANT: u16 = 1 << 15;
 
 /// The basis of a space, padded with zeros, and last its origin.
 pub(super) type Frame = [u64; 16];
+
+#[inline(always)]
+pub(super) fn frame(origin: u64, basis: &[u64]) -> Frame {
+    std::array::from_fn(|bit| if bit == 15 { origin } else { basis.get(bit).copied().unwrap_or(0) })
+}
+
+/// Each coordinate of `V::LANES` points, which come without their top coordinate.
+#[inline(always)]
+pub(super) fn planes<V: Vector>(points: &[u16]) -> [V; 16] {
+    let mut planes = [V::splat(0); 16];
+    for (plane, points) in planes.iter_mut().zip(points[..V::LANES].chunks_exact(4 * V::WORDS)) {
+        *plane = V::load_fields(points);
+    }
+    transpose(&mut planes);
+    planes[15] = V::fill(true);
+    planes
+}
 
 /// The code of each of the 64 bits of a point.
 pub(super) struct Codes([u64; 16]);
@@ -37,19 +56,12 @@ impl<V: Vector> Points<V> {
         Self([[V::splat(0); 16]; 4])
     }
 
-    /// Takes `V::LANES` points, without their top coordinate.
+    /// Takes the points in `lanes`. In the other lanes every code is 0.
     #[inline(always)]
-    pub(super) fn load(&mut self, points: &[u16]) {
-        let points = &points[..V::LANES];
-        let mut planes = [V::splat(0); 16];
-        for (plane, points) in planes.iter_mut().zip(points.chunks_exact(4 * V::WORDS)) {
-            *plane = V::load_fields(points);
-        }
-        transpose(&mut planes);
-        planes[DIMENSION] = V::fill(true);
-        for (sums, planes) in self.0.iter_mut().zip(planes.as_chunks::<4>().0) {
-            let low = [V::splat(0), planes[0], planes[1], planes[0] ^ planes[1]];
-            let high = [V::splat(0), planes[2], planes[3], planes[2] ^ planes[3]];
+    pub(super) fn load(&mut self, planes: &[V; 16], lanes: V) {
+        for (sums, &[w, x, y, z]) in self.0.iter_mut().zip(planes.as_chunks::<4>().0) {
+            let low = [V::splat(0), w & lanes, x & lanes, (w ^ x) & lanes];
+            let high = [V::splat(0), y & lanes, z & lanes, (y ^ z) & lanes];
             for index in 1..16 {
                 sums[index] = low[index % 4] ^ high[index / 4];
             }

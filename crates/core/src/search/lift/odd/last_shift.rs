@@ -1,7 +1,7 @@
 //! The shift m, whose terms join only tied signs. S(m) is thus a function of the support, and
 //! more than half of the supports fail on it before any elimination.
 
-use super::coordinates::{CONSTANT, DIMENSION, Points};
+use super::coordinates::{DIMENSION, Points, planes};
 use crate::gf2::parity;
 use crate::vector::Vector;
 
@@ -26,8 +26,10 @@ const SET_BITS: [[u16; 8]; 256] = {
     table
 };
 
-/// Room for every point of a space, and for the writes and reads that overshoot the last.
-pub(super) type Queue = [u16; (1 << DIMENSION) + 1024];
+const MOST_POINTS: usize = 2 << DIMENSION;
+
+/// Room for every point of two spaces, and for the writes and reads that overshoot the last.
+pub(super) type Queue = [u16; MOST_POINTS + 1024];
 
 pub(super) struct LastShift<V> {
     /// Lane `i` holds the point `i`.
@@ -45,13 +47,13 @@ impl<V: Vector> LastShift<V> {
             points[Points::<V>::place(lane)] = lane as u16;
         }
         let mut first_points = Points::new();
-        first_points.load(&points);
+        first_points.load(&planes(&points), V::fill(true));
         Self { first_points, at_first_points: Vec::new(), passed: Vec::new() }
     }
 
-    /// Queues the points at which the terms sum to a multiple of 8, and returns their number.
+    /// Finds the points at which the terms sum to a multiple of 8.
     #[inline(always)]
-    pub(super) fn select(&mut self, terms: &[Term], dimension: usize, queue: &mut Queue) -> usize {
+    pub(super) fn test(&mut self, terms: &[Term], dimension: usize) {
         self.at_first_points.clear();
         for term in terms {
             let values = [self.first_points.evaluate(term.is_present), self.first_points.evaluate(term.is_negative)];
@@ -74,11 +76,16 @@ impl<V: Vector> LastShift<V> {
             }
             self.passed.extend_from_slice(&passed[..points.div_ceil(64).min(V::WORDS)]);
         }
-        let (mut count, mut base) = (0, [0; 8]);
+    }
+
+    /// Adds those points, marked with `tag`, to the `count` in the queue. Returns the new count.
+    #[inline(always)]
+    pub(super) fn append_passed(&self, tag: u16, queue: &mut Queue, mut count: usize) -> usize {
+        let mut base = [tag; 8];
         for word in &self.passed {
             for byte in word.to_le_bytes() {
                 let indices = SET_BITS[usize::from(byte)];
-                let slots = &mut queue[count % usize::from(CONSTANT)..][..8];
+                let slots = &mut queue[count % MOST_POINTS..][..8];
                 for slot in 0..8 {
                     slots[slot] = base[slot] + indices[slot];
                     base[slot] += 8;

@@ -8,10 +8,11 @@ mod coordinates;
 mod last_shift;
 mod rows;
 mod search;
+mod sieves;
 
 use super::Lift;
 use super::harvest::Harvest;
-use super::plain::END_E;
+use super::plain::{END_E, Ties};
 use crate::gf2::Affine;
 use crate::search::{Method, Sink};
 use crate::vector::Backend;
@@ -64,8 +65,8 @@ impl OddLift {
 
     /// The supports that are visited, for one class vector and one kind of ends.
     #[inline(always)]
-    pub(super) fn space(lift: &Lift, c: u64, symmetric: bool) -> Option<Affine> {
-        let mut space = lift.sides_and_ends(c, symmetric)?;
+    pub(super) fn space(lift: &Lift, ties: &Ties, symmetric: bool) -> Option<Affine> {
+        let mut space = lift.sides_and_ends(ties, symmetric)?;
         // Alternation complements symmetric ends, and else (after reversals) every side.
         let moved_bit = if symmetric { END_E } else { 1 };
         (!Self::halves_by_alternation(lift) || space.impose(moved_bit, false)).then_some(space)

@@ -34,7 +34,7 @@ pub(super) struct Rows<V> {
     /// 256 long, so that a byte needs no bounds check.
     sides: [V; 256],
     /// For each column, the sum of its two signs.
-    pub(super) ties: [V; 32],
+    ties: [V; 32],
 }
 
 impl<V: Vector> Rows<V> {
@@ -43,10 +43,17 @@ impl<V: Vector> Rows<V> {
         Self { m, columns: vec![Column::default(); m / 2], sides: [V::splat(0); 256], ties: [V::splat(0); 32] }
     }
 
+    /// Takes the side of each quad and the tie of each column.
     #[inline(always)]
-    pub(super) fn set_side(&mut self, quad: usize, side: V) {
-        self.sides[CENTRE + quad + 1] = side;
-        self.sides[CENTRE - quad - 1] = !side;
+    pub(super) fn set_points(&mut self, side: impl Fn(usize) -> V, tie: impl Fn(usize) -> V) {
+        for quad in 0..self.m - 1 {
+            let side = side(quad);
+            self.sides[CENTRE + quad + 1] = side;
+            self.sides[CENTRE - quad - 1] = !side;
+        }
+        for column in 0..self.columns.len() {
+            self.ties[column] = tie(column);
+        }
     }
 
     #[inline(always)]
