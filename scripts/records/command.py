@@ -15,8 +15,8 @@ class ZcpError(Exception):
     """A command failed, or results/ is not what the commands give."""
 
 
-def zcp(*arguments: str | int | Path, allowed: tuple[int, ...] = ()) -> str:
-    """Returns standard output. Any status but 0 and those allowed is an error."""
+def call(*arguments: str | Path, allowed: tuple[int, ...] = ()) -> subprocess.CompletedProcess[str]:
+    """Any status but 0 and those allowed is an error."""
     words = [os.environ.get("ZCP", str(ROOT / "target/release/zcp")), *map(str, arguments)]
     try:
         done = subprocess.run(words, capture_output=True, encoding="utf-8", check=False)
@@ -24,4 +24,9 @@ def zcp(*arguments: str | int | Path, allowed: tuple[int, ...] = ()) -> str:
         raise ZcpError(f"{words[0]} is missing: run `cargo build --release`, or set ZCP") from error
     if done.returncode not in (0, *allowed):
         raise ZcpError(f"`{' '.join(words)}` ended with status {done.returncode}:\n{done.stderr}")
-    return done.stdout
+    return done
+
+
+def zcp(*arguments: str | Path) -> str:
+    """The standard output of a command that must succeed."""
+    return call(*arguments).stdout

@@ -21,6 +21,8 @@ class Run(TypedDict):
     counts: list[Json]
     least_psc: Json | None
     audit: Json | None
+    # What a hunt said of the shapes that it searched, completely or in part.
+    shapes: list[str]
 
 
 class Record(TypedDict):

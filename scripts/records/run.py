@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from campaign import MOST_CLASSES, hunt_flags, search_flags, zone_bound
-from command import RESULTS, UNFINISHED, zcp
+from command import RESULTS, UNFINISHED, call, zcp
 from record import VERSION, Json, Record, Run, save
 
 # A finished run directory is kept, for later audits, if it took this long.
@@ -20,7 +20,7 @@ def perform(words: list[str], directory: Path | None, extra: list[str]) -> tuple
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "summary.json")
         out = ["--out", str(directory)] if directory else []
-        pairs = zcp(*words, *out, *extra, "--format", "jsonl", "--summary", path, allowed=UNFINISHED)
+        done = call(*words, *out, *extra, "--format", "jsonl", "--summary", path, allowed=UNFINISHED)
         summary: Json = json.loads(path.read_text())
     stage = next(stage for stage in reversed(summary["stages"]) if stage["done"]) if directory else None
     seconds = max(0.2, AUDITED_SHARE * 3600 * summary["core_hours"])
@@ -34,8 +34,9 @@ def perform(words: list[str], directory: Path | None, extra: list[str]) -> tuple
         counts=summary["counts"] if directory else [],
         least_psc=summary["least_psc"],
         audit=json.loads(audit),
+        shapes=[line for line in done.stderr.splitlines() if line.startswith("Shapes searched")],
     )
-    return run, summary, pairs
+    return run, summary, done.stdout
 
 
 def ranked(family: str, pairs: str) -> list[Json]:

@@ -40,6 +40,15 @@ fn a_hunt_that_finds_nothing_succeeds_and_claims_nothing() {
 }
 
 #[test]
+fn the_summary_file_of_a_hunt_is_never_complete() {
+    let scratch = tempfile::tempdir().unwrap();
+    let run = run_in(scratch.path(), "hunt --length 49 --optimal --method shape --time 10m --summary hunt.json");
+    let summary: Value = std::fs::read_to_string(scratch.path().join("hunt.json")).unwrap().parse().unwrap();
+    assert_eq!((&summary["exhaustive"], &summary["complete"]), (&false.into(), &false.into()));
+    assert_eq!(summary["listed"], run.pairs.len());
+}
+
+#[test]
 fn only_a_finished_shape_is_called_complete() {
     let run = hunt("--length 101 --optimal --method shape --units 2");
     assert!(run.errors.contains("Shapes searched completely: split.\n"), "{}", run.errors);

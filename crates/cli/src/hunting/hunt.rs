@@ -1,5 +1,6 @@
 //! `zcp hunt`.
 
+use std::path::PathBuf;
 use std::time::Instant;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -9,7 +10,7 @@ use zcp_results::Record;
 
 use crate::failure::{Failure, note};
 use crate::output::Output;
-use crate::searching::{ProblemArgs, RunArgs, conclude, tell};
+use crate::searching::{ProblemArgs, RunArgs, SummaryArgs, conclude, tell};
 
 /// Each pair that is listed gets a check of N² products once the time is up, so long pairs are kept in smaller numbers.
 const CHECKED_PRODUCTS: usize = 1 << 25;
@@ -35,6 +36,9 @@ pub struct Hunt {
     minimise: Option<Figure>,
     #[command(flatten)]
     run: RunArgs,
+    /// Also write the summary to this file, as JSON
+    #[arg(long, value_name = "FILE")]
+    summary: Option<PathBuf>,
     #[command(flatten)]
     output: Output,
 }
@@ -58,17 +62,16 @@ impl Hunt {
         let problem = self.problem.problem()?;
         let mut options = Options::default();
         (options.strategy, options.seed, options.backend) = (self.method, self.seed, self.run.backend());
-        let ranking;
-        (options.objective, ranking) = match self.minimise {
-            None => (Objective::Rank, zcp_driver::Objective::Rank),
-            Some(Figure::Psc) => (Objective::Psc, zcp_driver::Objective::Psc),
-            Some(Figure::Energy) => (Objective::Energy, zcp_driver::Objective::Energy),
+        options.objective = match self.minimise {
+            None => Objective::Rank,
+            Some(Figure::Psc) => Objective::Psc,
+            Some(Figure::Energy) => Objective::Energy,
         };
         let hunt = hunt::Hunt::new(problem, options)?;
         if self.run.time.is_none() && self.run.units.is_none() {
             return Err(Failure::bad_input("a hunt needs a budget: give --time, such as --time 60s, or --units"));
         }
-        let mut job = Job::hunt(problem, Box::new(hunt.clone()), self.seed, ranking, options.backend);
+        let mut job = Job::hunt(problem, Box::new(hunt.clone()), self.seed, options.objective, options.backend);
         job.keep = job.keep.min(CHECKED_PRODUCTS / problem.length().pow(2));
         let job = self.run.apply(job);
         let start = Instant::now();
@@ -77,7 +80,8 @@ impl Hunt {
             other => tell(other),
         };
         let Some(outcome) = self.run.machine()?.run(&job, &mut report)? else { return Ok(()) };
-        let concluded = conclude(&outcome, &self.output);
+        let concluded =
+            conclude(&outcome, &self.output, &SummaryArgs { alternation: false, file: self.summary.clone() });
         self.tell_of_shapes(&hunt, &outcome);
         concluded
     }

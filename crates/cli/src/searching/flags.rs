@@ -76,7 +76,7 @@ pub struct RunArgs {
     /// Stop as soon as K classes are found
     #[arg(long, value_name = "K", value_parser = RangedU64ValueParser::<u64>::new().range(1..))]
     pub limit: Option<u64>,
-    /// List only the best K classes [default: 500000 in a search, 2000 in a hunt]
+    /// List only the best K classes [default: 500000 in a search, at most 2000 in a hunt]
     #[arg(long, value_name = "K", value_parser = whole_number)]
     pub keep: Option<usize>,
     /// Stop after this time, such as 60s, 30m or 2h

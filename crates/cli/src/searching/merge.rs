@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::flags::whole_number;
-use super::report::{conclude_with, tell};
+use super::report::{conclude, tell};
 use super::search::SummaryArgs;
 use crate::failure::Failure;
 use crate::output::Output;
@@ -26,6 +26,6 @@ pub struct Merge {
 
 impl Merge {
     pub fn run(self) -> Result<(), Failure> {
-        conclude_with(&zcp_driver::merge(&self.directories, self.keep, &mut tell)?, &self.output, &self.summary)
+        conclude(&zcp_driver::merge(&self.directories, self.keep, &mut tell)?, &self.output, &self.summary)
     }
 }

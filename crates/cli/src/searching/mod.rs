@@ -18,6 +18,7 @@ mod summary;
 
 pub use flags::{ProblemArgs, RunArgs};
 pub use report::{conclude, tell};
+pub use search::SummaryArgs;
 
 use crate::failure::Failure;
 

@@ -29,11 +29,7 @@ pub fn tell(event: Event) {
 }
 
 /// Prints the pairs and the summary. Fails if the work that was asked for is not done.
-pub fn conclude(outcome: &Outcome, output: &Output) -> Result<(), Failure> {
-    conclude_with(outcome, output, &SummaryArgs::default())
-}
-
-pub fn conclude_with(outcome: &Outcome, output: &Output, args: &SummaryArgs) -> Result<(), Failure> {
+pub fn conclude(outcome: &Outcome, output: &Output, args: &SummaryArgs) -> Result<(), Failure> {
     let printed = print_pairs(outcome, output);
     summarise(outcome, args).and(printed)
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use zcp_driver::Job;
 
 use super::flags::{MethodArg, ProblemArgs, RunArgs};
-use super::report::{conclude_with, tell};
+use super::report::{conclude, tell};
 use crate::failure::Failure;
 use crate::output::Output;
 
@@ -45,7 +45,7 @@ impl Search {
     pub fn run(self) -> Result<(), Failure> {
         let job = self.job()?;
         let machine = self.run.machine()?;
-        machine.run(&job, &mut tell)?.map_or(Ok(()), |outcome| conclude_with(&outcome, &self.output, &self.summary))
+        machine.run(&job, &mut tell)?.map_or(Ok(()), |outcome| conclude(&outcome, &self.output, &self.summary))
     }
 
     pub fn job(&self) -> Result<Job, Failure> {

@@ -1,11 +1,9 @@
 //! Level 3: the exact check of each solution of level 2, and the checksum of a unit.
 
 use super::{Ends, Lift, Support};
-use crate::search::{Checksum, Sink};
+use crate::search::Sink;
+use crate::search::tally::Tally;
 use crate::{WordPair, gray};
-
-/// Steps of work between two questions to the sink.
-const POLL_INTERVAL: u64 = 1 << 16;
 
 /// Each exact sum rejects about half of the solutions of level 2.
 const EARLY_SHIFTS: usize = 8;
@@ -16,37 +14,24 @@ const EARLY_SHIFTS: usize = 8;
 /// retuned without a new numbering.
 pub(super) struct Harvest<'a> {
     lift: &'a Lift,
-    sink: &'a mut dyn Sink,
-    checksum: Checksum,
+    pub(super) tally: Tally<'a>,
     /// Whether each pair found stands for its alternation too, which the search does not visit.
     with_alternation: bool,
-    unpolled_steps: u64,
 }
 
 impl<'a> Harvest<'a> {
     pub(super) fn new(lift: &'a Lift, sink: &'a mut dyn Sink, with_alternation: bool) -> Self {
-        Self { lift, sink, checksum: Checksum::default(), with_alternation, unpolled_steps: 0 }
+        Self { lift, tally: Tally::new(sink), with_alternation }
     }
 
     pub(super) fn checksum(&self) -> u64 {
-        self.checksum.value()
+        self.tally.checksum.value()
     }
 
     /// Notes the solutions of level 1 for a class vector.
     #[inline(always)]
     pub(super) fn note_space(&mut self, c: u64, origin: u64, dimension: usize) {
-        self.checksum.add_pair(c, origin ^ (dimension as u64).rotate_right(8));
-    }
-
-    /// Notes some work done. `None` if the unit is to be abandoned.
-    #[inline(always)]
-    pub(super) fn advance(&mut self, steps: u64) -> Option<()> {
-        self.unpolled_steps += steps;
-        if self.unpolled_steps < POLL_INTERVAL {
-            return Some(());
-        }
-        self.unpolled_steps = 0;
-        (!self.sink.should_stop()).then_some(())
+        self.tally.checksum.add_pair(c, origin ^ (dimension as u64).rotate_right(8));
     }
 
     /// Checks the pairs of a support whose signs lie in `origin` + span(`basis`).
@@ -56,10 +41,10 @@ impl<'a> Harvest<'a> {
             Ends::Symmetric { e, f } => 4 + u64::from(e) + 2 * u64::from(f),
             _ => 0,
         };
-        self.checksum.add_pair(support.c ^ ends.rotate_right(3), support.d ^ origin.rotate_right(32));
+        self.tally.checksum.add_pair(support.c ^ ends.rotate_right(3), support.d ^ origin.rotate_right(32));
         let problem = self.lift.problem;
         for s in gray::span(origin, basis) {
-            self.advance(1)?;
+            self.tally.spend(1)?;
             let pair = self.lift.pair(support, s);
             if self.fails_early(pair) {
                 continue;
@@ -67,9 +52,9 @@ impl<'a> Harvest<'a> {
             if problem.admits(pair.zone(problem.family()), 0)
                 && problem.max_peak().is_none_or(|limit| pair.peak() <= limit)
             {
-                self.sink.short_hit(pair);
+                self.tally.sink.short_hit(pair);
                 if self.with_alternation {
-                    self.sink.short_hit(pair.alternated());
+                    self.tally.sink.short_hit(pair.alternated());
                 }
             }
         }

@@ -66,7 +66,7 @@ impl SquareLift {
 
     fn finish(&self, supports: &mut Vec<Key<2>>, harvest: &mut Harvest) -> Option<()> {
         let signs = solve_all(self.backend, &Level2(Equations::new(&self.lift, self.lift.level2_shifts())), supports);
-        harvest.advance(supports.len() as u64)?;
+        harvest.tally.spend(supports.len() as u64)?;
         supports.clear();
         self.backend.run(Check { signs, harvest })
     }

@@ -37,7 +37,7 @@ impl Kernel for Search<'_, '_> {
                         empty(lift, &mut sieves, harvest)?;
                     }
                     sieves.add_space(&ties, symmetric, origin, inner);
-                    harvest.advance(1 << inner.len())?;
+                    harvest.tally.spend(1 << inner.len())?;
                 }
             }
             empty(lift, &mut sieves, harvest)?;
