@@ -9,7 +9,9 @@ from functools import cache
 
 
 def is_golay_length(length: int) -> bool:
-    return length == 1 or any(length % seed == 0 and is_golay_length(length // seed) for seed in (2, 10, 26))
+    if length <= 1:
+        return length == 1
+    return any(length % seed == 0 and is_golay_length(length // seed) for seed in (2, 10, 26))
 
 
 def is_power_of_two(number: int) -> bool:
@@ -67,9 +69,9 @@ def even_type1_zone(length: int) -> int:
         zones.append(golay * {1: 1, 3: 2, 14: 12, 12: 10}.get(rest, 0))
         if golay > 1 and rest % 2 == 0:
             zones.append(golay * even_type1_zone(rest))
-    if length % 4 == 2 and length > 2 and is_golay_length(length // 4):
+    if length % 4 == 2 and is_golay_length(length // 4):
         zones.append(3 * (length // 4) + 1)
-    if length % 8 == 4 and length > 4 and is_golay_length(length // 8):
+    if length % 8 == 4 and is_golay_length(length // 8):
         zones.append(5 * (length // 8) + 2)
     # Boolean functions give half the second lowest binary digit of the length, plus the lowest.
     lowest = length & -length
