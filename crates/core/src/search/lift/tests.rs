@@ -116,12 +116,14 @@ fn odd_sieves_keep_every_solution_of_level_2() {
     assert!(solutions > 200, "only {solutions} solutions");
 }
 
-/// Gu et al., Remark 6: a Golay pair with one more entry is an optimal odd Type-I pair.
+/// Gu et al., Remark 6: (x|y|+, x|-y|+) is an optimal odd Type-I pair if (x, y) is a Golay pair.
 #[test]
 fn long_odd_pairs_are_found_from_their_class_vectors() {
     let mut random = fastrand::Rng::with_seed(5);
     for length in [53, 65, 81, 105] {
-        let pair = pair_of(golay(length - 1, &mut random).map(|bits| [bits, vec![false]].concat()));
+        let [x, y] = golay(length / 2, &mut random);
+        let joined = |sign: bool| x.iter().copied().chain(y.iter().map(|bit| bit ^ sign)).chain([false]).collect();
+        let pair = pair_of([false, true].map(joined));
         let lift = lift(Family::Type1, length, length / 2 + 1);
         assert_eq!(WordPair::from_pair(&pair).unwrap().zone(Family::Type1), length / 2 + 1);
         for backend in Backend::available() {
