@@ -95,11 +95,12 @@ impl<V: Vector> Matrix<V> {
     }
 }
 
-/// Eliminates the next `B` columns from all that follow them, four at a time, and returns `B`.
+/// Eliminates the next `B` columns from all that follow them, as many at a time as the registers hold, and returns `B`.
 #[inline(always)]
 fn clear_columns<V: Vector, const B: usize>(rows: &mut Rows<V>) -> usize {
     let mut tile = rows.column + B;
-    let odd_columns = (rows.stride - tile) % 4;
+    let width = if V::REGISTERS >= 32 { 4 } else { 3 };
+    let odd_columns = (rows.stride - tile) % width;
     match odd_columns {
         0 => sweep::<V, B, 0, true>(rows, tile),
         1 => sweep::<V, B, 1, true>(rows, tile),
@@ -108,8 +109,11 @@ fn clear_columns<V: Vector, const B: usize>(rows: &mut Rows<V>) -> usize {
     }
     tile += odd_columns;
     while tile < rows.stride {
-        sweep::<V, B, 4, false>(rows, tile);
-        tile += 4;
+        match width {
+            4 => sweep::<V, B, 4, false>(rows, tile),
+            _ => sweep::<V, B, 3, false>(rows, tile),
+        }
+        tile += width;
     }
     B
 }

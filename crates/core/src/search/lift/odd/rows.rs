@@ -8,7 +8,7 @@
 use crate::gf2::Matrix;
 use crate::vector::Vector;
 
-/// Rows that are written together, to share the loads of a column's own sides.
+/// The most rows that are written together, to share the loads of a column's own sides.
 pub(super) const BLOCK: usize = 4;
 
 /// The index of place 0.
@@ -16,9 +16,9 @@ const CENTRE: usize = 64;
 
 /// For each row, the place that a quad meets, as an index into the sides. Where the classes differ
 /// or there is no quad, it is the quad's own mirror place, whose side never agrees.
-type Partners = [[u8; BLOCK]; 64 / BLOCK];
+type Partners = [u8; 64];
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Column {
     inner_down: Partners,
     inner_up: Partners,
@@ -26,6 +26,11 @@ struct Column {
     inner_counted: Partners,
     outer_down: Partners,
     outer_up: Partners,
+}
+
+impl Column {
+    const EMPTY: Self =
+        Self { inner_down: [0; _], inner_up: [0; _], inner_counted: [0; _], outer_down: [0; _], outer_up: [0; _] };
 }
 
 pub(super) struct Rows<V> {
@@ -40,7 +45,7 @@ pub(super) struct Rows<V> {
 impl<V: Vector> Rows<V> {
     #[inline(always)]
     pub(super) fn new(m: usize) -> Self {
-        Self { m, columns: vec![Column::default(); m / 2], sides: [V::splat(0); 256], ties: [V::splat(0); 32] }
+        Self { m, columns: vec![Column::EMPTY; m / 2], sides: [V::splat(0); 256], ties: [V::splat(0); 32] }
     }
 
     /// Takes the side of each quad and the tie of each column.
@@ -74,10 +79,9 @@ impl<V: Vector> Rows<V> {
             find_partners::<true>(&classes, m, inner, &mut column.inner_up);
             let mirror = (CENTRE - inner) as u8;
             if inner == outer {
-                (column.inner_down, column.inner_up) = ([[mirror; BLOCK]; _], [[mirror; BLOCK]; _]);
+                (column.inner_down, column.inner_up) = ([mirror; _], [mirror; _]);
             }
-            let down = column.inner_down.as_flattened();
-            for (counted, &place) in column.inner_counted.as_flattened_mut().iter_mut().zip(down) {
+            for (counted, &place) in column.inner_counted.iter_mut().zip(&column.inner_down) {
                 *counted = place.max(mirror);
             }
         }
@@ -86,52 +90,61 @@ impl<V: Vector> Rows<V> {
     /// Writes at least the first `rows` rows, in whole blocks.
     #[inline(always)]
     pub(super) fn write(&self, rows: usize, matrix: &mut Matrix<V>) {
+        // Each row of a block takes three registers.
+        if V::REGISTERS >= 32 { self.write_blocks::<BLOCK>(rows, matrix) } else { self.write_blocks::<2>(rows, matrix) }
+    }
+
+    #[inline(always)]
+    fn write_blocks<const R: usize>(&self, rows: usize, matrix: &mut Matrix<V>) {
         let (m, unknowns) = (self.m, self.columns.len());
         let side = |place: u8| self.sides[usize::from(place)];
-        for block in 0..rows.div_ceil(BLOCK).min(64 / BLOCK) {
-            let (first, rest) = matrix.rows(block * BLOCK, BLOCK).split_at_mut(unknowns + 1);
-            let (second, rest) = rest.split_at_mut(unknowns + 1);
-            let (third, fourth) = rest.split_at_mut(unknowns + 1);
-            let out = [first, second, third, &mut fourth[..=unknowns]];
-            let least_shift = m.saturating_sub((block + 1) * BLOCK);
-            let (mut odd, mut right) = ([V::splat(0); BLOCK], [V::splat(0); BLOCK]);
+        for block in 0..rows.div_ceil(R).min(64 / R) {
+            let mut rest = matrix.rows(block * R, R);
+            let out: [&mut [V]; R] = std::array::from_fn(|_| {
+                let row;
+                (row, rest) = std::mem::take(&mut rest).split_at_mut(unknowns + 1);
+                row
+            });
+            let least_shift = m.saturating_sub((block + 1) * R);
+            let (mut odd, mut right) = ([V::splat(0); R], [V::splat(0); R]);
             for (index, (column, &tie)) in self.columns.iter().zip(&self.ties).enumerate() {
                 let inner = index + 1;
                 let (not_inner, not_outer) = (side((CENTRE - inner) as u8), side((CENTRE + inner - m) as u8));
-                let mut entries = [V::splat(0); BLOCK];
-                for row in 0..BLOCK {
-                    entries[row] = side(column.outer_down[block][row]) ^ not_outer;
+                let mut entries = [V::splat(0); R];
+                for row in 0..R {
+                    entries[row] = side(column.outer_down[block * R + row]) ^ not_outer;
                     right[row] = right[row] ^ (entries[row] & (odd[row] ^ tie));
                     odd[row] = odd[row] ^ entries[row];
                 }
                 if least_shift < 2 * inner {
-                    for row in 0..BLOCK {
-                        let term = side(column.inner_counted[block][row]) ^ not_inner;
+                    for row in 0..R {
+                        let term = side(column.inner_counted[block * R + row]) ^ not_inner;
                         right[row] = right[row].xor_and(term, odd[row]);
                         odd[row] = odd[row] ^ term;
                     }
                     if least_shift < inner {
-                        for row in 0..BLOCK {
-                            let term = side(column.outer_up[block][row]) ^ not_outer;
+                        for row in 0..R {
+                            let term = side(column.outer_up[block * R + row]) ^ not_outer;
                             right[row] = right[row].xor_and(term, tie);
                             entries[row] = entries[row] ^ term;
                         }
                     }
                 }
                 if least_shift + inner < m {
-                    for row in 0..BLOCK {
-                        out[row][index] =
-                            entries[row] ^ side(column.inner_down[block][row]) ^ side(column.inner_up[block][row]);
+                    for row in 0..R {
+                        out[row][index] = entries[row]
+                            ^ side(column.inner_down[block * R + row])
+                            ^ side(column.inner_up[block * R + row]);
                     }
                 } else {
-                    for row in 0..BLOCK {
-                        out[row][index] = entries[row] ^ side(column.inner_down[block][row]) ^ not_inner;
+                    for row in 0..R {
+                        out[row][index] = entries[row] ^ side(column.inner_down[block * R + row]) ^ not_inner;
                     }
                 }
             }
             // An odd number of terms brings in the centre's product, with the sign at the shift itself.
-            for row in 0..BLOCK {
-                let distance_from_end = block * BLOCK + row + 1;
+            for row in 0..R {
+                let distance_from_end = block * R + row + 1;
                 if distance_from_end < m {
                     let shift = m - distance_from_end;
                     let index = shift.min(distance_from_end) - 1;
@@ -151,7 +164,7 @@ fn find_partners<const UP: bool>(classes: &[u8; 256], m: usize, place: usize, pa
     let (start, first_partner) =
         if UP { (129 - place - m, CENTRE + place + m - 1) } else { (129 + place - m, CENTRE + place + 1 - m) };
     let classes: &[u8; 64] = classes[start..].first_chunk().expect("places lie within 64 of the centre");
-    for (row, (partner, &class)) in partners.as_flattened_mut().iter_mut().zip(classes).enumerate() {
+    for (row, (partner, &class)) in partners.iter_mut().zip(classes).enumerate() {
         let step = if UP { (row as u8).wrapping_neg() } else { row as u8 };
         *partner = if class == own_class { (first_partner as u8).wrapping_add(step) } else { mirror };
     }
