@@ -52,7 +52,8 @@ fn the_summary_file_of_a_hunt_is_never_complete() {
 fn only_a_finished_shape_is_called_complete() {
     let run = hunt("--length 101 --optimal --method shape --units 2");
     assert!(run.errors.contains("Shapes searched completely: split.\n"), "{}", run.errors);
-    assert!(run.errors.contains("Shapes searched only in part: halves, "), "{}", run.errors);
+    assert!(run.errors.contains("Shapes searched only in part: halves (first 1 of "), "{}", run.errors);
+    assert!(run.errors.contains("), slips (first 0 of 4704 units), "), "{}", run.errors);
     assert!(!hunt("--length 49 --optimal --method shape --time 10m").errors.contains("only in part"));
 }
 

@@ -98,9 +98,13 @@ impl Hunt {
 
     fn tell_of_shapes(&self, hunt: &hunt::Hunt, outcome: &Outcome) {
         let (mut complete, mut partial) = (Vec::new(), Vec::new());
-        for (name, mut units) in hunt.shapes() {
-            let is_complete = units.all(|unit| outcome.has_searched(unit..unit + 1));
-            if is_complete { &mut complete } else { &mut partial }.push(name);
+        for (name, units) in hunt.shapes() {
+            let total = units.size_hint().0;
+            let mut units = units.enumerate();
+            match units.find(|&(_, unit)| !outcome.has_searched(unit..unit + 1)) {
+                None => complete.push(name.to_owned()),
+                Some((done, _)) => partial.push(format!("{name} (first {done} of {total} units)")),
+            }
         }
         if self.method == Strategy::Shape && complete.is_empty() && partial.is_empty() {
             note("No shape applies to this problem; try another --method.");

@@ -16,8 +16,11 @@ const ALTERNATING: u64 = u64::MAX / 3 * 2;
 
 /// The shapes for a problem that asks for the widest zone.
 pub(super) fn shapes(problem: Problem, options: Options) -> Vec<(String, Strand)> {
+    // With alternating classes the sieves pass most supports on to plain code, and at the lengths 4k + 1 there are
+    // 2^(N/8) times as many. Units of the usual size would starve the other shapes.
+    let finer = if problem.length() % 4 == 1 { problem.length() / 8 + 5 } else { 7 };
     // The name, the vector to start from, the number of changes from it, and the extra bits of d.
-    let shapes = [("alternating", ALTERNATING, 0..=0, 7), ("slips", ALTERNATING, 1..=2, 0), ("runs", 0, 0..=2, 0)];
+    let shapes = [("alternating", ALTERNATING, 0..=0, finer), ("slips", ALTERNATING, 1..=2, 0), ("runs", 0, 0..=2, 0)];
     let shapes = shapes.into_iter().filter_map(|(name, base, changes, extra_bits)| {
         let lifting = Arc::new(Lifting::new(problem, options.backend, extra_bits).filter(Lifting::is_type1)?);
         let levels = changes.map(|changes| level(lifting.clone(), base, changes).shuffled(options.seed));
