@@ -23,6 +23,7 @@ pub(super) enum Step {
     Turyn(Arc<Chain>),
     /// With the outer pair of this length that [`plain`] makes.
     TurynOfPlain(usize),
+    Concatenate(Arc<Chain>),
     Append(Arc<Chain>),
     Join(Arc<Chain>, Arc<Chain>),
     Mirror {
@@ -53,6 +54,7 @@ impl Chain {
             Step::Golay => return golay(self.shape.length),
             Step::Turyn(outer) => ("turyn", vec![golay(self.shape.length / outer.shape.length)?, outer.build()?]),
             Step::TurynOfPlain(length) => ("turyn", vec![golay(self.shape.length / length)?, plain(*length)]),
+            Step::Concatenate(pair) => ("concatenate", vec![pair.build()?]),
             Step::Append(pair) => ("append", vec![pair.build()?]),
             Step::Join(first, second) => ("join", vec![first.build()?, second.build()?]),
             Step::Mirror { ends, middle } => ("mirror", vec![ends.build()?, middle.build()?]),
@@ -64,6 +66,7 @@ impl Chain {
                 let [one, other] = [true, false].map(|agrees| part(0).with_agreement(0, agrees).turyn(&part(1)));
                 if other.runs()[0] > one.runs()[0] { other } else { one }
             }
+            Step::Concatenate(_) => part(0).doubled(),
             Step::Append(_) => tail_in_p(part(0)).then(&Signs::printed("+", "-")),
             Step::Join(..) => tail_in_p(part(0)).then(&longer_front(part(1)).with_agreement(0, false)),
             Step::Mirror { .. } => {

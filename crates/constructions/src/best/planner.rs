@@ -138,6 +138,10 @@ impl Planner {
             let step = || Step::Join(chain(first, CROSS), chain(second, CROSS));
             offer(shape(first, CROSS).joined(shape(second, CROSS)), &step);
         }
+        // Last, since it doubles the peak: the other steps win a tie.
+        if length.is_multiple_of(2) {
+            offer(shape(length / 2, WIDEST).concatenated(), &|| Step::Concatenate(chain(length / 2, WIDEST)));
+        }
     }
 }
 

@@ -72,6 +72,11 @@ impl Shape {
         Self::new(self.length * outer_length, self.length, self.length)
     }
 
+    /// (a|b, a|-b), whose P is a and whose Q is b.
+    pub(super) fn concatenated(&self) -> Self {
+        Self::new(2 * self.length, self.reach, self.length)
+    }
+
     /// One more entry, in Q after a run in P.
     pub(super) fn appended(&self) -> Self {
         Self::new(self.length + 1, self.reach.min(self.run + 1), if self.is_even() { self.run } else { 1 })

@@ -101,6 +101,14 @@ fn what_is_called_proved_is_true_wherever_all_pairs_can_be_tried() {
 }
 
 #[test]
+fn a_type1_pair_gives_a_cross_pair_of_twice_its_length() {
+    for length in 2..=128 {
+        let zone = |family, length| best(family, length).unwrap().record.zone;
+        assert!(zone(Family::Cross, 2 * length) + 1 >= zone(Family::Type1, length), "{length}");
+    }
+}
+
+#[test]
 fn chains_reach_the_published_families_and_long_lengths() {
     for (family, length, zone) in [
         (Family::Type1, 4 * 1000 + 2, 3001),
