@@ -32,8 +32,11 @@ def search_flags(family: str, length: int) -> list[str] | None:
 def hunt_flags(family: str, length: int) -> list[list[str]]:
     """The hunts for a length at which no complete search has found a pair."""
     if family == "type2" and length % 2:
-        return [["--optimal", "--limit", "1", "--time", "10m"]]
+        return [["--optimal", "--method", "sample", "--limit", "1", "--time", "20m"]]
     short = ["--keep", "20", "--time", "2s"]
-    if family == "type1" and length % 2 and length <= 69:
-        return [short, ["--zone", str(zone_bound(family, length)), "--limit", "1", "--time", "10m"]]
-    return [short]
+    if family != "type1" or length % 2 == 0:
+        return [short]
+    z_optimal = ["--zone", str(zone_bound(family, length))]
+    # Past 91 the shapes of class vectors take from minutes to years, and the time serves the other shapes.
+    shapes = [*z_optimal, "--method", "shape", "--keep", "20", "--time", "70s" if length <= 91 else "15s"]
+    return [short, shapes, *([[*z_optimal, "--limit", "1", "--time", "10m"]] if length <= 69 else [])]

@@ -4,7 +4,7 @@ from campaign import FAMILIES
 from command import RESULTS, ZcpError, zcp
 from record import Record, list_path, load
 from report import report_text
-from run import ranked, stored_classes
+from run import constructed, ranked, stored_classes
 
 # Searches that took less are done again.
 REPEATED_CORE_HOURS = 2 / 3600
@@ -38,6 +38,8 @@ def check_all() -> None:
             text = list_path(family, record["length"]).read_text()
             check_list(record, text)
             pairs += record["listed"]
+            is_behind = not record["complete"] and constructed(family, record["length"], text)
+            require(not is_behind, record, "`zcp best` has a better pair: run this length again")
             search = record["runs"][0]
             if search["complete"] and search["core_hours"] < REPEATED_CORE_HOURS:
                 found = zcp(*search["command"].split()[1:], "--format", "jsonl")

@@ -55,14 +55,21 @@ def save(record: Record, lines: list[str]) -> None:
     path.with_suffix(".json").write_text("{\n" + ",\n".join([*fields, f'  "runs": [\n{runs}\n  ]']) + "\n}\n")
 
 
+def read(path: Path) -> Record:
+    record: Record = json.loads(path.read_text())
+    if record["version"] != VERSION:
+        raise ZcpError(f"{path} has version {record['version']}, and this script reads {VERSION}")
+    return record
+
+
+def load_one(family: str, length: int) -> Record | None:
+    path = list_path(family, length).with_suffix(".json")
+    return read(path) if path.exists() else None
+
+
 def load(family: str) -> list[Record]:
     """The family's records, shortest length first."""
-    records: list[Record] = []
-    for path in (RESULTS / family).glob("*.json"):
-        records.append(json.loads(path.read_text()))
-        if records[-1]["version"] != VERSION:
-            raise ZcpError(f"{path} has version {records[-1]['version']}, and this script reads {VERSION}")
-    return sorted(records, key=lambda record: record["length"])
+    return sorted(map(read, (RESULTS / family).glob("*.json")), key=lambda record: record["length"])
 
 
 def best_pair(record: Record) -> Json | None:

@@ -51,6 +51,7 @@ def report_text() -> str:
     template = Template(Path(__file__).with_name("report.md").read_text(encoding="utf-8"))
     return template.substitute(
         odd_answers("odd1", odd1) | odd_answers("odd2", odd2),
+        odd1_shapes=tables.shapes(odd1),
         even1_reach=reach(even1),
         even1_nearly_golay=lengths(even1, lambda r: tables.counts(r, r["length"] - 2)),
         even1=tables.even(even1, "type1"),

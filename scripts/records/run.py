@@ -7,12 +7,16 @@ from pathlib import Path
 
 from campaign import MOST_CLASSES, hunt_flags, search_flags, zone_bound
 from command import RESULTS, UNFINISHED, call, zcp
-from record import VERSION, Json, Record, Run, save
+from record import VERSION, Json, Record, Run, list_path, load_one, save
 
 # A finished run directory is kept, for later audits, if it took this long.
 KEPT_CORE_HOURS = 30 / 3600
 
 AUDITED_SHARE = 0.01
+
+
+def command_line(words: list[str]) -> str:
+    return " ".join(["zcp", *words])
 
 
 def perform(words: list[str], directory: Path | None, extra: list[str]) -> tuple[Run, Json, str]:
@@ -26,7 +30,7 @@ def perform(words: list[str], directory: Path | None, extra: list[str]) -> tuple
     seconds = max(0.2, AUDITED_SHARE * 3600 * summary["core_hours"])
     audit = zcp("audit", directory, "--time", f"{seconds:.1f}s", "--format", "jsonl") if directory else "null"
     run = Run(
-        command=" ".join(["zcp", *words]),
+        command=command_line(words),
         versions=summary["versions"],
         core_hours=float(f"{summary['core_hours']:.3g}"),
         complete=summary["complete"],
@@ -55,29 +59,66 @@ def stored_classes(family: str, length: int, pairs: str) -> list[Json]:
     return [found for found in classes if found["zone"] >= least_zone][:MOST_CLASSES]
 
 
+def constructed(family: str, length: int, pairs: str) -> Json | None:
+    """The pair of `zcp best`, if its zone or peak beats all of `pairs`."""
+    built: Json = json.loads(zcp("best", "--family", family, "--length", str(length), "--format", "jsonl"))
+    is_better = all((built["zone"], -built["peak"]) > (found["zone"], -found["peak"]) for found in ranked(family, pairs))
+    return built if is_better else None
+
+
+def construction_run(built: Json) -> Run:
+    return Run(
+        command=f"zcp best --family {built['family']} --length {built['length']}  # {built['made_by']}",
+        versions=[zcp("--version").split()[1]],
+        core_hours=0,
+        complete=False,
+        searched=None,
+        counts=[],
+        least_psc=None,
+        audit=None,
+        shapes=[],
+    )
+
+
+def meets(found: Json, flags: list[str], bound: int) -> bool:
+    """Whether a pair of odd length is what a hunt with these flags seeks."""
+    return bool(found["zone"] == bound and ("--optimal" not in flags or found["peak"] == 2))
+
+
 def record_length(family: str, length: int, time: str | None) -> None:
+    """Does what the campaign asks and the stored record lacks. No stored pair gives way to a worse one."""
     problem = ["--family", family, "--length", str(length)]
     runs: list[Run] = []
     pairs, bound, is_complete = "", zone_bound(family, length), False
-    if (flags := search_flags(family, length)) is not None:
+    if stored := load_one(family, length):
+        runs, bound, is_complete = stored["runs"], stored["zone_bound"], stored["complete"]
+        pairs = list_path(family, length).read_text()
+
+    flags = search_flags(family, length)
+    words = ["search", *problem, *(flags or []), "--keep", str(MOST_CLASSES)]
+    if flags is not None and not any(run["complete"] and run["command"] == command_line(words) for run in runs):
         directory = RESULTS / "runs" / f"{family}-{length}"
-        words = ["search", *problem, *flags, "--keep", str(MOST_CLASSES)]
-        run, summary, pairs = perform(words, directory, ["--time", time] if time else [])
-        runs.append(run)
-        is_complete = run["complete"] and bool(pairs)
+        run, summary, found = perform(words, directory, ["--time", time] if time else [])
+        is_complete = run["complete"] and bool(found)
+        earlier = [] if is_complete else [other for other in runs if other["command"] != run["command"]]
+        runs, pairs = [run, *earlier], found if is_complete else pairs + found
         if run["complete"] and summary["problem"]["max_peak"] is None:
             bound = summary["widest_zone"] or summary["stages"][-1]["problem"]["zone"] - 1
         if run["complete"] and run["core_hours"] < KEPT_CORE_HOURS:
             shutil.rmtree(directory)
+
     for flags in [] if is_complete else hunt_flags(family, length):
+        words = ["hunt", *problem, *flags, "--seed", "1"]
         # A hunt for a first pair is needless once there is one.
-        if "--limit" not in flags or all(found["zone"] < bound for found in ranked(family, pairs)):
-            run, _, found = perform(["hunt", *problem, *flags, "--seed", "1"], None, [])
-            runs.append(run)
-            pairs += found
+        is_needless = "--limit" in flags and any(meets(found, flags, bound) for found in ranked(family, pairs))
+        if not is_needless and all(run["command"] != command_line(words) for run in runs):
+            run, _, found = perform(words, None, [])
+            runs, pairs = [*runs, run], pairs + found
+    if not is_complete and (built := constructed(family, length, pairs)):
+        runs, pairs = [*runs, construction_run(built)], pairs + json.dumps(built) + "\n"
 
     classes = stored_classes(family, length, pairs)
-    zone, peak = (classes[0]["zone"], classes[0]["peak"]) if classes else (None, None)
+    zone, peak = classes[0]["zone"], classes[0]["peak"]
     record = Record(
         version=VERSION,
         family=family,

@@ -1,10 +1,11 @@
 """The tables of results/README.md, one row to a record."""
 
+import re
 from collections.abc import Iterable
 
 import papers
 from campaign import zone_bound
-from record import Json, Record, best_pair
+from record import Json, Record, Run, best_pair
 
 
 def table(header: list[str], rows: Iterable[list[object]]) -> str:
@@ -70,6 +71,22 @@ def odd_hunted(records: list[Record]) -> str:
 
     header = ["N", "zone", "bound", "peak", "best pair", "status", "in the papers"]
     return table(header, (row(record) for record in records if not record["complete"]))
+
+
+def shapes(records: list[Record]) -> str:
+    """How far the hunts for Z-optimal pairs came in each shape."""
+
+    def share(done: str, total: str) -> str:
+        return f"{int(done) / int(total):.0%}" if 100 * int(done) >= int(total) else "under 1%"
+
+    def row(record: Record, run: Run) -> list[object]:
+        said = dict(line.removesuffix(".").split(": ") for line in run["shapes"])
+        parts = re.findall(r"(\w[\w ]*) \(first (\d+) of (\d+) units\)", said.get("Shapes searched only in part", ""))
+        unfinished = ", ".join(f"{name} {share(done, total)}" for name, done, total in parts)
+        return [record["length"], said.get("Shapes searched completely", ""), unfinished]
+
+    hunts = {r["length"]: row(r, run) for r in records for run in r["runs"] if "--method shape" in run["command"]}
+    return table(["N", "searched completely", "searched in part"], hunts.values())
 
 
 def least_first_sum(record: Record) -> int | None:
