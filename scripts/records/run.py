@@ -62,7 +62,8 @@ def stored_classes(family: str, length: int, pairs: str) -> list[Json]:
 def constructed(family: str, length: int, pairs: str) -> Json | None:
     """The pair of `zcp best`, if its zone or peak beats all of `pairs`."""
     built: Json = json.loads(zcp("best", "--family", family, "--length", str(length), "--format", "jsonl"))
-    is_better = all((built["zone"], -built["peak"]) > (found["zone"], -found["peak"]) for found in ranked(family, pairs))
+    rivals = [(found["zone"], -found["peak"]) for found in ranked(family, pairs)]
+    is_better = all((built["zone"], -built["peak"]) > rival for rival in rivals)
     return built if is_better else None
 
 
