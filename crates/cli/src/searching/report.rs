@@ -57,7 +57,7 @@ pub fn summarise(Outcome { summary, ending, .. }: &Outcome, args: &SummaryArgs) 
             Err(Failure::Incomplete(format!("the budget ran out before the units did; {RESUME}")))
         }
         None if summary.exhaustive && !summary.complete => Err(Failure::Incomplete(format!(
-            "units are missing: of {} shards, run {}",
+            "units are missing; unfinished shards, of {}: {}",
             summary.shards,
             array_list(&summary.missing_shards)
         ))),
