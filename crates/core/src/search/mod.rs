@@ -14,7 +14,7 @@ mod tally;
 mod widest;
 
 pub(crate) use checksum::Checksum;
-pub(crate) use cross::split_method;
+pub(crate) use cross::{mirrored_method, split_method};
 pub(crate) use lift::{Lift, OddLift, SquareLift};
 pub use method::{Method, Sink};
 pub use stages::{METHOD_NAMES, Stage, stages};

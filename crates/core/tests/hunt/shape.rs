@@ -86,6 +86,31 @@ fn lifted_shapes_hold_just_what_the_exhaustive_list_has_in_them() {
 }
 
 #[test]
+fn the_mirrored_shape_holds_just_what_the_exhaustive_list_has_in_it() {
+    let is_member = |pair: &Pair| {
+        let differs: Vec<bool> = pair.a().bits().zip(pair.b().bits()).map(|(x, y)| x != y).collect();
+        differs.iter().zip(differs.iter().rev()).all(|(x, y)| x != y)
+    };
+    for (length, zone) in [(10, 3), (18, 6), (22, 7), (26, 12), (30, 10), (38, 15)] {
+        let problem = with_zone(Family::Cross, length, zone);
+        let expected: BTreeSet<Pair> = all_classes(problem).into_iter().filter(is_member).collect();
+        assert!(!expected.is_empty(), "{problem}");
+        assert_eq!(classes(Family::Cross, &shape(problem, "mirrored")), expected, "{problem}");
+    }
+}
+
+#[test]
+fn a_mirrored_pair_gives_an_odd_pair_of_a_zone_one_wider() {
+    let first_hits = |problem: Problem| {
+        let hunt = hunt(problem, Strategy::Shape);
+        let (_, units) = hunt.shapes().find(|(name, _)| *name == "mirrored").unwrap();
+        units.map(|unit| hits(problem, &hunt, [unit])).find(|found| !found.is_empty()).unwrap()
+    };
+    let cross = widest_zone(Family::Cross, &first_hits(with_zone(Family::Cross, 70, 23))).unwrap();
+    assert!(widest_zone(Family::Type1, &first_hits(with_zone(Family::Type1, 71, 24))).unwrap() > cross);
+}
+
+#[test]
 fn a_long_length_is_reached_through_products() {
     let problem = widest(Family::Type1, 520);
     assert_eq!(widest_zone(Family::Type1, &hits(problem, &hunt(problem, Strategy::Auto), 0..3)), Some(520));

@@ -5,6 +5,7 @@
 mod classes;
 mod edit;
 mod halves;
+mod mirrored;
 mod product;
 
 use super::Options;
@@ -27,6 +28,7 @@ pub(super) fn shapes(problem: Problem, options: Options) -> Vec<(String, Strand)
     let mut shapes = Vec::from_iter(halves::split(problem, options.backend).map(|strand| ("split".into(), strand)));
     shapes.extend(halves::tight(problem, options).map(|strand| ("halves".into(), strand)));
     shapes.extend(from_shorter(problem, options, &searched));
+    shapes.extend(mirrored::strand(problem, options).map(|strand| ("mirrored".into(), strand)));
     shapes.extend(edit::shapes(problem, options.backend));
     shapes.extend(classes::shapes(narrowed(problem), options));
     shapes

@@ -10,6 +10,7 @@
 //! mirror bits makes it 8 times a count, and the sieve starts one binary digit higher.
 
 mod any_zone;
+mod mirrored;
 mod shapes;
 
 use super::Sink;
@@ -18,6 +19,7 @@ use super::tally::Tally;
 use crate::word_pair::{low_bits, reverse};
 use crate::{Backend, Problem, WordPair};
 pub(super) use any_zone::CrossSieve;
+pub(crate) use mirrored::mirrored_method;
 pub(super) use shapes::Shapes;
 pub(crate) use shapes::split_method;
 
