@@ -19,7 +19,7 @@ def search_flags(family: str, length: int) -> list[str] | None:
     if length % 2:
         return None if length > 61 else ["--optimal"] if family == "type2" else []
     if family == "cross":
-        return [] if length <= 50 else ["--optimal"]
+        return [] if length <= 64 else ["--optimal"]
     if family == "type1":
         # Every zone above N/2 costs the same, and the counts show whether N - 2 occurs beside Golay pairs.
         return ["--zone", str(length // 2 + 1)] if length <= 68 else None
@@ -40,3 +40,10 @@ def hunt_flags(family: str, length: int) -> list[list[str]]:
     # Past 91 the shapes of class vectors take from minutes to years, and the time serves the other shapes.
     shapes = [*z_optimal, "--method", "shape", "--keep", "20", "--time", "70s" if length <= 91 else "15s"]
     return [short, shapes, *([[*z_optimal, "--limit", "1", "--time", "10m"]] if length <= 69 else [])]
+
+
+def wider_hunt_flags(family: str, length: int, zone: int, bound: int) -> list[str] | None:
+    """The hunt that tries to widen `zone`. Odd Type-I lengths gain from these cross pairs through `zcp best`."""
+    if family != "cross" or length % 4 != 2 or zone == bound:
+        return None
+    return ["--zone", str(zone + 1), "--method", "shape", "--limit", "1", "--time", "2m"]

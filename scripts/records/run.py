@@ -5,7 +5,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from campaign import MOST_CLASSES, hunt_flags, search_flags, zone_bound
+from campaign import MOST_CLASSES, hunt_flags, search_flags, wider_hunt_flags, zone_bound
 from command import RESULTS, UNFINISHED, call, zcp
 from record import VERSION, Json, Record, Run, list_path, load_one, save
 
@@ -41,6 +41,23 @@ def perform(words: list[str], directory: Path | None, extra: list[str]) -> tuple
         shapes=[line for line in done.stderr.splitlines() if line.startswith("Shapes searched")],
     )
     return run, summary, done.stdout
+
+
+def proved_bounds(summary: Json) -> list[int]:
+    """A finished stage has met every pair of its zone or a wider one, unless it limits the peak."""
+    finished = [stage["problem"] for stage in summary["stages"] if stage["done"] == stage["units"]]
+    widest = summary["widest_zone"] or 0
+    return [max(widest, problem["zone"] - 1) for problem in finished if problem["max_peak"] is None]
+
+
+def hunt_once(flags: list[str], runs: list[Run]) -> str:
+    """Adds a hunt to `runs` and returns its pairs, unless it is there already."""
+    words = ["hunt", *flags, "--seed", "1"]
+    if any(run["command"] == command_line(words) for run in runs):
+        return ""
+    run, _, found = perform(words, None, [])
+    runs.append(run)
+    return found
 
 
 def ranked(family: str, pairs: str) -> list[Json]:
@@ -103,18 +120,18 @@ def record_length(family: str, length: int, time: str | None) -> None:
         is_complete = run["complete"] and bool(found)
         earlier = [] if is_complete else [other for other in runs if other["command"] != run["command"]]
         runs, pairs = [run, *earlier], found if is_complete else pairs + found
-        if run["complete"] and summary["problem"]["max_peak"] is None:
-            bound = summary["widest_zone"] or summary["stages"][-1]["problem"]["zone"] - 1
+        bound = min([bound, *proved_bounds(summary)])
         if run["complete"] and run["core_hours"] < KEPT_CORE_HOURS:
             shutil.rmtree(directory)
 
     for flags in [] if is_complete else hunt_flags(family, length):
-        words = ["hunt", *problem, *flags, "--seed", "1"]
         # A hunt for a first pair is needless once there is one.
-        is_needless = "--limit" in flags and any(meets(found, flags, bound) for found in ranked(family, pairs))
-        if not is_needless and all(run["command"] != command_line(words) for run in runs):
-            run, _, found = perform(words, None, [])
-            runs, pairs = [*runs, run], pairs + found
+        if "--limit" not in flags or not any(meets(found, flags, bound) for found in ranked(family, pairs)):
+            pairs += hunt_once([*problem, *flags], runs)
+    while not is_complete and (flags := wider_hunt_flags(family, length, ranked(family, pairs)[0]["zone"], bound)):
+        if not (found := hunt_once([*problem, *flags], runs)):
+            break
+        pairs += found
     if not is_complete and (built := constructed(family, length, pairs)):
         runs, pairs = [*runs, construction_run(built)], pairs + json.dumps(built) + "\n"
 

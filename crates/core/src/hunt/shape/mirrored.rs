@@ -22,7 +22,8 @@ pub(super) fn strand(problem: Problem, options: Options) -> Option<Strand> {
         Family::Type2 => false,
     };
     let asked = problem.zone().map_or(0, |zone| zone - extra_entry);
-    let zone = asked.max(QUICK_ZONE.min(2 * half / 3));
+    let past_equal_halves = half / 2 + 1;
+    let zone = asked.max(QUICK_ZONE.min(2 * half / 3)).max(past_equal_halves);
     // No odd h past 1 has a perfect pair.
     if !applies || half % 2 == 0 || zone >= half {
         return None;
