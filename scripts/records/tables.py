@@ -27,7 +27,8 @@ def status(record: Record) -> str:
     if record["complete"]:
         return "proved"
     if search["searched"] is not None and not search["complete"]:
-        return f"best found; {search['searched']:.0%} searched"
+        claim = "zone proved, peak best found" if record["widest_zone_proved"] else "best found"
+        return f"{claim}; {search['searched']:.0%} searched"
     return "proved; not all classes" if record["least_peak_proved"] else "best found"
 
 
