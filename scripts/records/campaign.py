@@ -37,8 +37,9 @@ def hunt_flags(family: str, length: int) -> list[list[str]]:
     if family != "type1" or length % 2 == 0:
         return [short]
     z_optimal = ["--zone", str(zone_bound(family, length))]
-    # Past 91 the shapes of class vectors take from minutes to years, and the time serves the other shapes.
-    shapes = [*z_optimal, "--method", "shape", "--keep", "20", "--time", "70s" if length <= 91 else "15s"]
+    # Past 103 the shapes of class vectors take from half an hour to years, and the time serves the other shapes.
+    time = "70s" if length <= 83 else "11m" if length <= 103 else "15s"
+    shapes = [*z_optimal, "--method", "shape", "--keep", "20", "--time", time]
     return [short, shapes, *([[*z_optimal, "--limit", "1", "--time", "10m"]] if length <= 69 else [])]
 
 
