@@ -73,6 +73,23 @@ fn each_numbering_of_the_release_is_audited_takes_a_shard_resumes_and_merges() {
     }
 }
 
+/// The release wrote the checkpoint with this command and `--units 1`. The next unit holds four classes.
+#[test]
+fn an_optimal_search_of_the_release_keeps_its_checksums_though_a_new_one_sieves_by_more_shifts() {
+    let (scratch, name) = (Scratch::new(), "shard-121-of-2048.zcp");
+    let search = |rest: &str| scratch.ok(&format!("search --length 49 --optimal {rest} --format jsonl"));
+    let numbering =
+        |run: &str| scratch.ok(&format!("status {run} --format json")).json()["stages"][0]["numbering"].take();
+    fs::create_dir(scratch.path("old")).unwrap();
+    fs::copy(fixtures().with_file_name("release-0.1.0-optimal").join(name), scratch.path("old").join(name)).unwrap();
+
+    let resumed = search("--shard 121/2048 --out old").rows();
+    assert_eq!((resumed.len(), &resumed), (4, &search("--shard 121/2048 --out new").rows()));
+    search("--shard 0/2048 --out old");
+    assert_eq!(scratch.ok("audit old --all --format json").json()["units_redone"], 8);
+    assert_eq!([numbering("old"), numbering("new")], ["odd-lift/1", "optimal-odd-lift/1"]);
+}
+
 #[test]
 fn a_further_shard_keeps_the_edition_for_the_stages_that_none_has_reached() {
     let begun = Begun::copy("shapes-then-sieve");
