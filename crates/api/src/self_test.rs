@@ -5,8 +5,7 @@ use std::time::{Duration, Instant};
 
 use zcp_core::Family::{self, Cross, Type1, Type2};
 use zcp_core::search::{Method, check_all_known_answers, stages};
-use zcp_core::{Backend, Pair, Phases, Problem};
-use zcp_results::Record;
+use zcp_core::{Backend, Pair, Phases, Problem, Profile};
 
 use crate::Error;
 
@@ -43,7 +42,7 @@ pub struct SelfTestReport {
 }
 
 /// The checksums of some units, and the classes of their hits.
-type Yield = (Vec<Option<u64>>, Vec<Record>);
+type Yield = (Vec<Option<u64>>, Vec<Pair>);
 
 /// Checks the search kernels on this processor.
 pub fn self_test() -> Result<SelfTestReport, Error> {
@@ -96,17 +95,18 @@ fn some_units(method: &dyn Method) -> Vec<u128> {
 }
 
 /// The classes in these units, if they are true and all back ends agree on them and on the checksums.
-fn agreed_classes(problem: Problem, units: &[u128]) -> Result<Vec<Record>, Error> {
+fn agreed_classes(problem: Problem, units: &[u128]) -> Result<Vec<Pair>, Error> {
     let mut first: Option<Yield> = None;
     for backend in Backend::available() {
         let (method, mut hits) = (method(problem, backend)?, Vec::<Pair>::new());
         let checksums = units.iter().map(|&unit| method.run_unit(unit, &mut hits)).collect();
-        let mut records: Vec<Record> = hits.iter().map(|hit| Record::checked_class(problem.family(), hit)).collect();
-        records.sort();
-        if !records.iter().all(|record| problem.admits(record.zone, record.peak)) {
+        let mut classes: Vec<Pair> = hits.iter().map(|hit| hit.canonical(problem.family())).collect();
+        classes.sort();
+        let is_true = |profile: Profile| problem.admits(profile.zone(problem.family()), profile.peak());
+        if !classes.iter().map(Pair::plain_profile).all(is_true) {
             return Err(Error::Check(format!("{backend} reports a false hit among the {problem}")));
         }
-        let found = (checksums, records);
+        let found = (checksums, classes);
         if *first.get_or_insert_with(|| found.clone()) != found {
             return Err(Error::Check(format!("{backend} and {} disagree on the {problem}", Backend::best())));
         }
