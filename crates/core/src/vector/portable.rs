@@ -91,6 +91,15 @@ impl Portable {
     }
 }
 
+/// The lesser of each two fields of `BITS` bits, without taking the words apart.
+#[inline(always)]
+fn least_fields<const BITS: u32>(x: u64, y: u64) -> u64 {
+    let tops = (u64::MAX / ((1 << BITS) - 1)) << (BITS - 1);
+    // The mean of `!x` and `y` has its top bit exactly if x < y, and carries into no other field.
+    let is_less = ((!x & y) + (!(x ^ y) >> 1 & !tops)) & tops;
+    y ^ ((x ^ y) & (is_less << 1).wrapping_sub(is_less >> (BITS - 1)))
+}
+
 impl Fields for Portable {
     const FIELDS32: usize = 4;
 
@@ -119,17 +128,14 @@ impl Fields for Portable {
         Self::from_fields(|_| field)
     }
 
-    // Inlined eight times into each step of an elimination, this would take long to compile.
-    #[inline(never)]
+    #[inline(always)]
     fn min16(self, other: Self) -> Self {
-        let least =
-            |index: usize, shift: u32| ((self.field(index) >> shift) as u16).min((other.field(index) >> shift) as u16);
-        Self::from_fields(|index| u32::from(least(index, 0)) | u32::from(least(index, 16)) << 16)
+        Self([least_fields::<16>(self.0[0], other.0[0]), least_fields::<16>(self.0[1], other.0[1])])
     }
 
     #[inline(always)]
     fn min32(self, other: Self) -> Self {
-        Self::from_fields(|index| self.field(index).min(other.field(index)))
+        Self([least_fields::<32>(self.0[0], other.0[0]), least_fields::<32>(self.0[1], other.0[1])])
     }
 
     #[inline(always)]
