@@ -126,7 +126,7 @@ impl<S: WholeSystem<K>, const K: usize> Kernel for Sieve<'_, S, K> {
         let mut likely = Vec::new();
         for keys in self.keys.chunks(V::LANES) {
             write_batch(self.system, keys, rows, &mut matrix);
-            likely.extend(places(matrix.sieve(rows, 0), keys.len()).map(|place| keys[place]));
+            likely.extend(places(matrix.sieve(rows), keys.len()).map(|place| keys[place]));
         }
         likely
     }

@@ -23,20 +23,20 @@ impl<V: Vector> Matrix<V> {
         &mut self.entries[first * self.stride..][..count * self.stride]
     }
 
-    /// The lanes in which the first `rows` rows may have a solution whose first `skipped` unknowns are 0.
+    /// The lanes in which the first `rows` rows may have a solution.
     ///
     /// Each unknown uses up a row, even where it has no pivot. An equation is lost there, so a
     /// lane may be kept without need, but one with a solution always is.
     #[inline(always)]
-    pub(crate) fn sieve(&mut self, rows: usize, skipped: usize) -> V {
-        if rows + skipped < self.stride { V::fill(true) } else { self.eliminate(rows, skipped, true) }
+    pub(crate) fn sieve(&mut self, rows: usize) -> V {
+        if rows < self.stride { V::fill(true) } else { self.eliminate(rows, true) }
     }
 
     /// Exactly the lanes in which the first `rows` rows have a solution.
     #[inline(always)]
     pub(crate) fn solve(&mut self, rows: usize) -> V {
         self.echelon.resize(self.stride * self.stride, V::splat(0));
-        self.eliminate(rows, 0, false)
+        self.eliminate(rows, false)
     }
 
     /// After [`Self::solve`], the lanes in which an unknown may be chosen at will.
@@ -60,18 +60,18 @@ impl<V: Vector> Matrix<V> {
     }
 
     #[inline(always)]
-    fn eliminate(&mut self, rows: usize, skipped: usize, consumes: bool) -> V {
+    fn eliminate(&mut self, rows: usize, consumes: bool) -> V {
         V::apart(
             #[inline(always)]
-            || self.sweep_all(rows, skipped, consumes),
+            || self.sweep_all(rows, consumes),
         )
     }
 
     #[inline(always)]
-    fn sweep_all(&mut self, rows: usize, skipped: usize, consumes: bool) -> V {
+    fn sweep_all(&mut self, rows: usize, consumes: bool) -> V {
         let stride = self.stride;
         let echelon = if consumes { &mut [] } else { &mut self.echelon[..] };
-        let mut rows = Rows { entries: &mut self.entries[..rows * stride], stride, column: skipped, consumes, echelon };
+        let mut rows = Rows { entries: &mut self.entries[..rows * stride], stride, column: 0, consumes, echelon };
         while rows.column + 1 < stride {
             let pivots = match stride - 1 - rows.column {
                 4.. if V::REGISTERS >= 32 => clear_columns::<V, 4>(&mut rows),
