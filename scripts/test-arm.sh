@@ -12,19 +12,20 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -cpu max"
 export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
 
-# on_arm COMMAND ARGUMENT...: building takes far longer than running, so only the kernels are optimised, and lightly.
+# Only the kernels are optimised, and in one piece, or their iterators are not inlined. Their assertions, which the
+# native tests check, would slow both the build and the emulator.
+profile=(--config profile.dev.opt-level=0)
+for setting in opt-level=2 codegen-units=1 debug-assertions=false overflow-checks=false; do
+    profile+=(--config "profile.dev.package.zcp-core.$setting")
+done
+
+# on_arm COMMAND ARGUMENT...
 on_arm() {
-    scripts/with-targets.sh $target -- cargo "$1" --quiet --locked --target $target \
-        --config profile.dev.opt-level=0 --config profile.dev.package.zcp-core.opt-level=1 "${@:2}"
+    scripts/with-targets.sh $target -- cargo "$1" --quiet --locked --target $target "${profile[@]}" "${@:2}"
 }
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-
-on_arm test --package zcp-core --lib -- vector:: gf2:: lift::odd::
-
-on_arm run --package zcp -- self-test | tee "$scratch/self-test"
-grep -q 'the back end neon-sha3\.$' "$scratch/self-test"
 
 # A unit or so of each kernel at full width, searched here and then again on ARM.
 searches=(
@@ -38,6 +39,12 @@ for index in "${!searches[@]}"; do
     read -ra flags <<<"${searches[index]}"
     "$native" search "${flags[@]}" --count --out "$scratch/$index" >/dev/null 2>&1
 done
+
+on_arm test --package zcp-core --lib -- vector:: gf2:: lift::odd::
+
+on_arm run --package zcp -- self-test | tee "$scratch/self-test"
+grep -q 'the back end neon-sha3\.$' "$scratch/self-test"
+
 on_arm run --package zcp -- audit --all --backend neon-sha3 "$scratch"/[0-9]*
 
 # A processor without the SHA3 extension must choose, and be able to run, plain NEON.
