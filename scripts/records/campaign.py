@@ -25,7 +25,9 @@ def search_flags(family: str, length: int) -> list[str] | None:
     if length > LONGEST_SEARCH:
         return None
     if length % 2:
-        return None if length > 61 else ["--optimal"] if family == "type2" else []
+        if family == "type2":
+            return ["--optimal"] if length <= 61 else None
+        return [] if length <= 63 else None
     if family == "cross":
         return [] if length <= 64 else ["--optimal"]
     if family == "type1":
